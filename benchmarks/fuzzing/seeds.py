@@ -32,7 +32,9 @@ def buildings() -> Iterator[str]:
 
 
 def tables() -> list[str]:
-    return _texts("examples/*/*.csv") + [text for text in _written_in_tests("tests/importers/*.py") if "name=" in text]
+    return _texts("examples/*/*.csv") + [
+        text for text in _written_in_tests("tests/importers/**/*.py") if "name=" in text
+    ]
 
 
 def cells() -> list[str]:
@@ -68,7 +70,7 @@ def rule_files() -> Iterator[str]:
 
 
 def layouts() -> list[str]:
-    return _texts("examples/*/*.layout.yaml") + _texts("tekihan/importers/layouts/*.yaml")
+    return _texts("examples/*/*.layout.yaml") + _texts("tekihan/importers/layouts/built_in/*.yaml")
 
 
 def models() -> list[str]:
@@ -77,9 +79,11 @@ def models() -> list[str]:
 
 def pages() -> Iterator[str]:
     """The tests' made-up pages and, if FUZZ_PDF names an SS7 report, the first page under each of its headings."""
-    from tekihan.importers.pdf.report import _PARSERS
+    from tekihan.importers.tables.ss7.report import _PARSERS
 
-    written = [text for text in _written_in_tests("tests/pdf/test_made_up_reports.py") if text.count("\n") > 2]
+    written = [
+        text for text in _written_in_tests("tests/importers/tables/ss7/test_made_up_reports.py") if text.count("\n") > 2
+    ]
     for title, parts in {**_PARSERS, "断面リスト": ("大梁", "柱")}.items():
         for part in parts:
             head = f"5.1 {title} - X方向正加力" + (f" - (1) {part}" if part else "")
@@ -89,8 +93,8 @@ def pages() -> Iterator[str]:
 
 
 def _printed_pages(path: Path) -> Iterator[str]:
-    from tekihan.importers.pdf.document import open_document, open_page
-    from tekihan.importers.pdf.outline import running_head
+    from tekihan.importers.readers.pdf import open_document, open_page
+    from tekihan.importers.tables.ss7.outline import running_head
 
     seen = set()
     with open_document(path.name, path.read_bytes()) as document:

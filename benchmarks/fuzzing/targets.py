@@ -18,10 +18,11 @@ from tekihan.errors import InputError
 from tekihan.facts import notation, units
 from tekihan.facts.models import input_kinds
 from tekihan.facts.values import read_value
-from tekihan.importers import building, pdf
-from tekihan.importers.files import InputFile
-from tekihan.importers.pdf.lines import Line, Word
+from tekihan.importers.assembly import building
+from tekihan.importers.readers.page import Line, Word
 from tekihan.importers.table import Reading
+from tekihan.importers.tables import pdf
+from tekihan.importers.tables.files import InputFile
 from tekihan.knowledge import load_rules
 from tekihan.review.review import Review
 from tekihan.text import normalise

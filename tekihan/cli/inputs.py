@@ -23,7 +23,7 @@ def inspect(
     lang: Language = "ja",
 ) -> None:
     from tekihan.importers.inspection import inspect_files
-    from tekihan.importers.layout import layout_files_in
+    from tekihan.importers.layouts.layout import layout_files_in
     from tekihan.screening import inputs_among
     from tekihan.screening.config import read_config
     from tekihan.workflows.inspecting import inspection_document, inspection_lines

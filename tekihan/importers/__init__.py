@@ -1,1 +1,1 @@
-"""One reader for each file format, all giving the same Table; layouts turn Tables into facts."""
+"""Files to facts, through four rooms in this order: readers, tables, layouts, assembly."""

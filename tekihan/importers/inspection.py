@@ -8,13 +8,13 @@ from typing import NamedTuple
 from tekihan.errors import InputError
 from tekihan.facts.fact import Cell, Fact
 from tekihan.facts.schema import Kind
-from tekihan.importers.building import read_inputs
-from tekihan.importers.cards import Card, extract_card, recognise_card
-from tekihan.importers.cells import FieldReader
-from tekihan.importers.extraction import extract, plan_fields
-from tekihan.importers.layout import Layout, load_layouts
-from tekihan.importers.recognition import Recognition, recognise
-from tekihan.importers.suggestions import names_of, nearest_field, nearest_kind
+from tekihan.importers.assembly.building import read_inputs
+from tekihan.importers.layouts.cards import Card, extract_card, recognise_card
+from tekihan.importers.layouts.cells import FieldReader
+from tekihan.importers.layouts.extraction import extract, plan_fields
+from tekihan.importers.layouts.layout import Layout, load_layouts
+from tekihan.importers.layouts.recognition import Recognition, recognise
+from tekihan.importers.layouts.suggestions import names_of, nearest_field, nearest_kind
 from tekihan.importers.table import Table, Unread
 from tekihan.progress import Progress
 from tekihan.text import Text

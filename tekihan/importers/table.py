@@ -6,6 +6,9 @@ from typing import NamedTuple
 from tekihan.facts.fact import Origin
 from tekihan.text import Text
 
+CARD_HEADERS = ("項目", "item")
+VALUE_HEADERS = ("値", "value", "内容", "数値")
+
 
 class Row(NamedTuple):
     number: int  # line, sheet row or page, from 1
@@ -56,6 +59,10 @@ class Reading:
     tables: list[Table] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
     is_template: bool = False
+
+
+class ModelReading(Reading):
+    """What a model gave. Its labels, and what was inferred from its geometry, yield to those of other files."""
 
 
 class Vocabulary(frozenset[str]):

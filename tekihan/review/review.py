@@ -9,7 +9,7 @@ from tekihan.engine.rulebase import RuleBase
 from tekihan.engine.schema import SEVERITY
 from tekihan.engine.trail import Trail
 from tekihan.engine.verdicts import Coverage, coverage, verdicts
-from tekihan.importers.building import Building
+from tekihan.importers.assembly.building import Building
 from tekihan.review.document import Document
 from tekihan.review.fingerprint import Fingerprints
 from tekihan.review.grouping import Finding, group

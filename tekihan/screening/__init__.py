@@ -8,8 +8,8 @@ from typing import Any
 from tekihan.engine.chaining import run
 from tekihan.engine.matchers import MatcherName, choose_matcher
 from tekihan.errors import InputError
-from tekihan.importers.building import files_in, import_building
-from tekihan.importers.layout import layout_files_in
+from tekihan.importers.assembly.building import files_in, import_building
+from tekihan.importers.layouts.layout import layout_files_in
 from tekihan.memory import without_collection
 from tekihan.progress import Progress, silent
 from tekihan.review.responses import is_findings_workbook, read_responses

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict
 
 from tekihan.engine.rulebase import RuleBase
 from tekihan.errors import InputError
-from tekihan.importers.layout import Names
+from tekihan.importers.layouts.layout import Names
 from tekihan.knowledge import load_rules
 from tekihan.yamlfile import YamlFile
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from tekihan import screening
 from tekihan.errors import InputError
-from tekihan.importers.layout import load_layouts
+from tekihan.importers.layouts.layout import load_layouts
 from tekihan.progress import Progress, silent
 from tekihan.reports.html.index import Outcome, index_page
 from tekihan.reports.output import write_files

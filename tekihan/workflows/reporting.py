@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tekihan.errors import InputError
-from tekihan.importers.building import files_in
+from tekihan.importers.assembly.building import files_in
 from tekihan.memory import without_collection
 from tekihan.progress import Progress, silent
 from tekihan.reports.output import write_files

@@ -15,7 +15,7 @@ from tekihan.facts.chapters import Chapter
 from tekihan.facts.models import kinds_by_chapter
 from tekihan.facts.schema import FieldSpec, Kind
 from tekihan.facts.units import RECIPROCAL
-from tekihan.importers.template_mark import TEMPLATE_FORMAT, TEMPLATE_MARK
+from tekihan.importers.tables.template_mark import TEMPLATE_FORMAT, TEMPLATE_MARK
 from tekihan.reports.output import write_files
 from tekihan.text import Lang, Text
 

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from tekihan.errors import InputError
-from tekihan.importers.building import import_building
+from tekihan.importers.assembly.building import import_building
 
 HEADER = "階,方向,Ds,Qu(kN)\n"
 ROWS = "2F,X+,0.30,1200.5\n1F,X+,0.35,2400\n"

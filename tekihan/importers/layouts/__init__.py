@@ -1,0 +1,1 @@
+"""Tables to facts, by layouts kept as data."""

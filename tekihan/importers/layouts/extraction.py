@@ -1,0 +1,163 @@
+"""Turns the rows of a recognised table into facts. It works a column at a time, and reads each distinct text once."""
+
+from collections.abc import Iterator
+from itertools import repeat, zip_longest
+from typing import Any, NamedTuple
+
+from tekihan.facts.fact import Cell, Fact
+from tekihan.facts.values import spread
+from tekihan.importers.layouts.cells import FieldReader, error_at, make_facts, plausible_range, validate
+from tekihan.importers.layouts.column_cells import ColumnCells, FieldCells, MarkCells, RowCells, StatedCell
+from tekihan.importers.layouts.filling import carried_down, repeats_itself, without_dittos, without_subheadings
+from tekihan.importers.layouts.layout import FactLayout, Layout, Source, is_naming
+from tekihan.importers.layouts.recognition import Recognition, stated_above
+from tekihan.importers.table import DamagedCell, Row, Table
+from tekihan.importers.tables.headers import Column
+from tekihan.text import Text
+
+_NO_SOURCE = Source()
+_BLANK_KEY = Text(
+    "空欄です。上の行と同じなら、同じ値か「同上」を書いてください",
+    "is blank; if it is the same as the row above, repeat the value or write 〃",
+)
+
+
+class FieldPlan(NamedTuple):
+    """Where one field of a table is read from: columns, or what is stated for the whole table."""
+
+    name: str
+    reader: FieldReader
+    columns: list[Column]
+    stated: Cell | None = None
+
+
+def plan_fields(table: Table, layout: FactLayout, bound: dict[str, Column]) -> Iterator[FieldPlan]:
+    for name, spec in layout.kind.fields.items():
+        source = layout.sources.get(name, _NO_SOURCE)
+        columns = [bound[header] for header in source.header if header in bound]
+        if not columns and source.join and all(header in bound for header in source.join):
+            columns = [bound[header] for header in source.join]
+        else:
+            del columns[1:]
+        if name in ("direction", "axis") and columns and not any(row.cell(columns[0].number) for row in table.rows):
+            columns = [] if stated_above(table, layout, name) else columns  # left blank because the title says it
+        header = Cell(table.origin, table.header[-1].number, columns[0].number if columns else 0, "")
+        if columns:
+            written = columns[0].unit or (spec.unit if table.kind else "")
+            yield FieldPlan(name, FieldReader.of(spec, source, written, header, table.units), columns)
+        elif (stated := stated_above(table, layout, name)) is not None:
+            cell = header._replace(row=table.header[0].number, raw=stated)
+            yield FieldPlan(name, FieldReader.of(spec, source, "", header), [], cell)
+
+
+def extract(table: Table, recognition: Recognition) -> Iterator[Fact]:
+    assert recognition.layout is not None
+    rows = list(without_dittos(table.rows))
+    for fact_layout in recognition.layout.facts:
+        yield from _Extractor(table, recognition.layout, fact_layout, recognition.bound, rows).facts()
+
+
+class _Extractor:
+    def __init__(
+        self, table: Table, whole: Layout, layout: FactLayout, bound: dict[str, Column], rows: list[Row]
+    ) -> None:
+        self.table, self.layout, self.kind = table, layout, layout.kind
+        self.plans = list(plan_fields(table, layout, bound))
+        used = [column.number for plan in self.plans for column in plan.columns]
+        self.keys = [plan for plan in self.plans if plan.reader.spec.key and plan.columns]
+        self.typed = (whole.plain or whole.users) and not table.kind and not table.origin.paged
+        self.rows = [row for row in rows if any(map(row.cell, used))]
+        if self.typed:
+            self.rows = without_subheadings(self.rows, [plan.columns[0].number for plan in self.keys])
+        self.numbers = [row.number for row in self.rows]
+        down = enumerate(zip_longest(*(row.cells for row in self.rows), fillvalue=""))
+        self.texts = {number: [""] * len(self.rows) for number in used}
+        self.texts |= {number: list(texts) for number, texts in down if number in used}
+        self.fields: dict[str, ColumnCells] = {}
+        further_lines = self._further_lines()
+        self._carry_keys()
+        for plan in self.plans:
+            self._add_field(plan, further_lines)
+        for name, source in layout.sources.items():
+            starred = [bound[title].number for title in source.starred if title in bound]
+            blank = [bound[title].number for title in source.all_blank] if set(source.all_blank) <= bound.keys() else []
+            if (starred or blank) and name not in self.fields:
+                self.fields[name] = MarkCells(table.origin, self.rows, starred, blank)
+
+    def _further_lines(self) -> list[int]:
+        """A line that names no storey or member continues the record above it."""
+        naming = [
+            self.texts[column.number] for plan in self.keys if is_naming(plan.reader.spec) for column in plan.columns
+        ]
+        return [index for index, names in enumerate(zip(*naming, strict=True)) if index and not any(names)]
+
+    def _carry_keys(self) -> None:
+        """A blank in a key column means "as above", unless the way the table is typed shows it to be a slip."""
+        required = [(plan, c.number) for plan in self.keys if plan.reader.spec.blank is None for c in plan.columns]
+        gapped = [(plan, number) for plan, number in required if not all(self.texts[number])]
+        for plan, number in gapped if self.typed else ():
+            written = [row.cell(number) for row in self.table.rows]
+            keys = zip(*(self.texts[column.number] for key in self.keys for column in key.columns), strict=True)
+            slips = map(bool, self.texts[number]) if repeats_itself(written) else map(any, keys)
+            if (index := next((n for n, sound in enumerate(slips) if not sound), None)) is not None:
+                raise error_at(
+                    Cell(self.table.origin, self.numbers[index], number, ""), plan.reader.spec.label, _BLANK_KEY
+                )
+        for _, number in gapped:
+            self.texts[number] = carried_down(self.texts[number])
+
+    def _add_field(self, plan: FieldPlan, further_lines: list[int]) -> None:
+        if plan.stated:
+            if entry := plan.reader.read(plan.stated):
+                self.fields[plan.name] = StatedCell(*entry, len(self.rows))
+            return
+        parts = [self.texts[column.number] for column in plan.columns]
+        texts = parts[0] if len(parts) == 1 else list(map(_joined, zip(*parts, strict=True)))
+        cells = FieldCells(self.table.origin, self.numbers, plan.columns[0].number, texts, plan.reader)
+        for index in further_lines if plan.name in self.layout.record else ():
+            if not texts[index]:
+                cells.borrowed[index] = cells.borrowed.get(index - 1, index - 1)
+        self.fields[plan.name] = cells
+
+    def facts(self) -> Iterator[Fact]:
+        kind, fields = self.kind, self.fields
+        columns = {name: cells.values() for name, cells in fields.items()}
+        doubtful = self._doubtful_rows(columns)
+        for name in kind.key:
+            if (blank := kind.fields[name].blank) is not None:
+                columns[name] = [blank if v is None else v for v in columns.get(name) or repeat(None, len(self.rows))]
+        spreads = any(not kind.fields[name].spread.keys().isdisjoint(columns.get(name, ())) for name in kind.key)
+        nowhere = Cell(self.table.origin, 0, 0, "")
+        for index, line in enumerate(zip(*columns.values(), strict=True)):
+            values = {name: value for name, value in zip(columns, line, strict=False) if value is not None}
+            cells = RowCells(fields, index)
+            if index in doubtful:
+                entries = {name: (values[name], cell) for name, cell in cells.items()}
+                yield from make_facts(kind, entries, self._corner(index, values))
+                continue
+            validate(kind, values, cells, nowhere)
+            for each in spread(kind, values) if spreads else (values,):
+                yield Fact(kind.name, each, cells)
+
+    def _doubtful_rows(self, columns: dict[str, list[Any]]) -> set[int]:
+        """Those with a key missing or a value out of its usual range."""
+        doubtful: set[int] = set()
+        for name, spec in self.kind.fields.items():
+            values = columns.get(name)
+            if spec.key and spec.blank is None and (values is None or None in values):
+                doubtful.update(n for n in range(len(self.rows)) if values is None or values[n] is None)
+            elif values and (usual := plausible_range(spec)):
+                odd = {value for value in set(values) if value is not None and not usual[0] <= value <= usual[1]}
+                doubtful.update(n for n, value in enumerate(values if odd else ()) if value in odd)
+        return doubtful
+
+    def _corner(self, index: int, values: dict[str, Any]) -> Cell:
+        column = next((plan.columns[0].number for plan in self.keys if plan.name not in values), 0)
+        return Cell(self.table.origin, self.numbers[index], column, "")
+
+
+def _joined(parts: tuple[str, ...]) -> str:
+    for part in parts:
+        if not part or type(part) is DamagedCell:
+            return part
+    return "-".join(parts)

@@ -1,0 +1,1 @@
+"""Grids and pages to Tables: titles, headers, cards and diagrams."""

@@ -1,0 +1,320 @@
+"""Finds the tables on a sheet: titles, header rows, a units row, and cases stacked one below another."""
+
+from collections.abc import Iterable
+from itertools import zip_longest
+
+from tekihan.facts.fact import Origin
+from tekihan.importers.table import Reading, Row, Table, Vocabulary
+from tekihan.importers.tables.bands import bands_of
+from tekihan.importers.tables.captions import units_in
+from tekihan.importers.tables.headers import is_units_row
+from tekihan.importers.tables.rows import RowJudge, filled, first_column, is_date, is_note, is_number, word_of
+from tekihan.importers.tables.skipped import skipped_rows
+from tekihan.importers.tables.ss7.blocks import opens_block, read_blocks
+from tekihan.text import fold
+
+_DEEPEST_HEADER = 6
+_TITLES_KEPT = 8
+
+
+def read_sheet(origin: Origin, rows: Iterable[Row], vocabulary: Vocabulary) -> Reading:
+    """Every row ends up in a table, in a table's caption, or among the unread."""
+    judge = RowJudge(vocabulary)
+    kept = [row for row in rows if any(row.cells)]
+    first_block = next((number for number, row in enumerate(kept) if opens_block(row)), len(kept))
+    reading = read_blocks(origin, kept[first_block:], judge)
+    above = kept[:first_block]
+    if reading.tables and not any(judge.is_header(filled(row)) for row in above):
+        return reading  # what stands above the blocks is the program's name, its version and the date
+    units: tuple[str, ...] = ()
+    for band in bands_of(above, judge):
+        finder = _TableFinder(origin, judge, units)
+        finder.read(band)
+        reading.tables += finder.tables
+        reading.unread += [unread for where, rows in finder.aside.items() for unread in skipped_rows(where, rows)]
+        units = finder.units
+    return reading
+
+
+class _TableFinder:
+    """Goes down the rows. A row of one cell waits until the next full row shows what it was."""
+
+    def __init__(self, origin: Origin, judge: RowJudge, units: tuple[str, ...]) -> None:
+        self.origin, self.judge, self.units = origin, judge, units
+        self.tables: list[Table] = []
+        self.aside: dict[Origin, list[Row]] = {}
+        self.titles: list[str] = []  # of the last table
+        self.is_card = False  # whether the last table's labels run down its side
+        self.waiting: list[Row] = []
+        self.last_number = -1  # of the last row that joined a table
+
+    def read(self, rows: list[Row]) -> None:
+        for row, following in zip_longest(rows, rows[1:]):
+            cells = filled(row)
+            if self._continues_header(row, cells):
+                self._join(self.tables[-1].header, row)
+            elif len(cells) == 1 or (is_note(cells[0]) and not self.judge.is_header(cells)):
+                self.waiting.append(row)
+            elif self._is_plainly_data(row, cells):
+                self._add_data(row, cells)
+            elif self._is_units_note(row, cells) or self._is_above_header(row, cells, following):
+                self.waiting.append(row)
+            else:
+                self._place(row, cells)
+        self._settle_tail(until=None)
+        self._close_with_lone_rows()
+        self._end_table()
+
+    def _join(self, section: list[Row], row: Row) -> None:
+        section.append(row)
+        self.last_number = row.number
+
+    def _set_aside(self, row: Row) -> None:
+        self.aside.setdefault(self.tables[-1].origin if self.tables else self.origin, []).append(row)
+
+    def _is_plainly_data(self, row: Row, cells: list[str]) -> bool:
+        attached = bool(self.tables) and not self.waiting and row.number == self.last_number + 1
+        return attached and any(map(is_number, reversed(cells)))
+
+    def _add_data(self, row: Row, cells: list[str]) -> None:
+        if self.tables[-1].header and not self.is_card and self.judge.is_total(cells):
+            self._set_aside(row)
+            self.last_number = row.number
+        else:
+            self._join(self.tables[-1].rows, row)
+
+    def _is_units_note(self, row: Row, cells: list[str]) -> bool:
+        """In a CSV its commas make several cells of it."""
+        opens = any(word in fold(cells[0]) for word in ("単位", "unit"))
+        return opens and bool(units_in(row.text)) and not any(map(is_number, cells)) and not self.judge.is_header(cells)
+
+    def _is_above_header(self, row: Row, cells: list[str], following: Row | None) -> bool:
+        """A title of several cells, or a row of group titles."""
+        judge = self.judge
+        if following is None or following.number != row.number + 1 or not judge.is_header(filled(following)):
+            return False
+        if (row.number == self.last_number + 1 and not self.waiting) or judge.is_header(cells):
+            return False
+        if not row.cell(first_column(following)) and not any(map(is_number, cells)):
+            return not (
+                self.tables and self.tables[-1].rows and all(map(judge.is_content, cells[-1:])) and self._fits(row)
+            )
+        if judge.is_value(cells[0]):
+            return False
+        return all(units_in(cell) or judge.states_case(cell) for cell in cells[1:]) or self._is_stamped(row, cells)
+
+    def _is_stamped(self, row: Row, cells: list[str]) -> bool:
+        """A title, and well to its right a date, a page or an edition."""
+        judge, first = self.judge, first_column(row)
+        if row.cell(first + 1) or judge.is_label(cells[0]) or judge.is_total(cells):
+            return False
+        return not any((is_number(cell) and not is_date(cell)) or judge.is_choice(cell) for cell in cells)
+
+    def _fits(self, row: Row) -> bool:
+        table = self.tables[-1]
+        if not table.rows:
+            return any(map(self.judge.is_content, filled(row))) and not self.judge.is_label(filled(row)[0])
+        return self.judge.resembles(row, table.rows[-5:])
+
+    def _place(self, row: Row, cells: list[str]) -> None:
+        judge = self.judge
+        if judge.is_header(cells) or (self.tables and [row.cells] == [r.cells for r in self.tables[-1].header[:1]]):
+            self._open_with_header(row)
+            return
+        if self.tables:
+            self._settle_tail(until=row)
+            if not self.waiting and (self.is_card or row.number == self.last_number + 1):
+                self._add_data(row, cells)
+                return
+            if judge.is_total(cells) or (not self.is_card and self._fits(row)):
+                self._resume(row, cells)
+                return
+        names_columns = judge.is_name(cells[0]) or judge.opens_card(cells) or not any(map(judge.is_value, cells))
+        if names_columns and not (
+            judge.is_label(cells[0]) and not judge.is_known(cells[1]) and not judge.is_key(cells[0])
+        ):
+            self._open_with_header(row)
+        elif self.tables and not self.is_card and not self.waiting and not judge.is_known(cells[0]):
+            self._add_data(row, cells)
+        else:
+            continued = self.tables[-1].header if self.tables and self.is_card else []
+            self._open(continued, self._take_titles(), is_card=True)
+            self._join(self.tables[-1].rows, row)
+
+    def _settle_tail(self, until: Row | None) -> None:
+        """Deals with the lone rows that hang from the last table and are not the titles of what follows."""
+        if not self.tables:
+            return
+        if self.waiting and self._is_only_row(self.waiting[0], self.waiting[1] if self.waiting[1:] else until):
+            self.last_number = self.waiting[0].number - 1
+        count = 0
+        while count < len(self.waiting) and self.waiting[count].number == self.last_number + 1 + count:
+            count += 1
+        touches_next = until is not None and until.number == self.last_number + 1 + count
+        for index, row in enumerate(self.waiting[:count]):
+            if self._is_lone_data(row):
+                self._add_data(row, filled(row))
+            elif touches_next and not is_note(row.text):
+                count = index
+                break
+            else:
+                self._add_note(row)
+                self.last_number = row.number
+        del self.waiting[:count]
+
+    def _is_only_row(self, row: Row, following: Row | None) -> bool:
+        """A value under a header that has no rows yet, and apart from what follows, is no title."""
+        apart = following is None or following.number > row.number + 1
+        return apart and not self.tables[-1].rows and self._is_lone_data(row)
+
+    def _is_lone_data(self, row: Row) -> bool:
+        cell, table = row.text, self.tables[-1]
+        if len(filled(row)) > 1 or is_note(cell) or units_in(cell):
+            return False
+        if self.is_card:
+            return self.judge.is_label(cell)
+        column = first_column(row)
+        heading = next((above.cell(column) for above in table.header if above.cell(column)), "")
+        if self.judge.states_case(cell) and not self.judge.is_choice(cell) and not self.judge.is_value(cell):
+            return False
+        if self.judge.states_case(cell) and self.judge.is_name(heading):
+            return False
+        indented = bool(table.header) and column > first_column(table.header[0])
+        return (
+            self.judge.is_content(cell)
+            or (indented and bool(heading))
+            or (not table.rows and self.judge.is_label(heading))
+        )
+
+    def _add_note(self, row: Row) -> None:
+        if units := units_in(row.text):
+            self.tables[-1].units = units
+        else:
+            self._set_aside(row)
+
+    def _resume(self, row: Row, cells: list[str]) -> None:
+        """The table goes on, perhaps under a subheading that states another case."""
+        for lone in self.waiting:
+            if self._is_lone_data(lone):
+                self._add_data(lone, filled(lone))
+            elif is_note(lone.text) or units_in(lone.text):
+                self._add_note(lone)
+            else:
+                if not self.judge.is_subheading(lone.text):
+                    self._set_aside(lone)
+                earlier = [title for title in self.titles if title != lone.text]
+                del earlier[_TITLES_KEPT:-_TITLES_KEPT]
+                self._open(self.tables[-1].header, [*earlier, lone.text], is_card=False)
+        self.waiting = []
+        self._add_data(row, cells)
+
+    def _take_titles(self) -> list[str]:
+        self._close_single_column()
+        titles = []
+        for row in self.waiting:
+            self.units = units_in(row.text) or self.units
+            if not is_note(row.text) or row.text[0] == "#":
+                titles.append(row)
+            elif not units_in(row.text) and (self.tables or any(map(is_number, row.cells))):
+                self._set_aside(row)
+        for row in titles[:-_TITLES_KEPT]:
+            self._set_aside(row)
+        self.waiting = []
+        return [row.text for row in titles[-_TITLES_KEPT:]]
+
+    def _open_with_header(self, row: Row) -> None:
+        groups: list[Row] = []
+        while self.waiting and self._is_group_row(self.waiting[-1], groups[0] if groups else row, row):
+            groups.insert(0, self.waiting.pop())
+        self._settle_tail(until=groups[0] if groups else row)
+        header, titles = [*groups, row], self._take_titles()
+        repeated = self.tables and any(filled(row) == filled(above) for above in self.tables[-1].header)
+        if repeated and all(map(self.judge.is_subheading, titles)):
+            # Another page or another case of the same table: the outer titles still hold.
+            titles = [*self.titles[: max(0, len(self.titles) - len(titles))], *titles]
+        self._open(
+            header, titles, is_card=self.judge.opens_card(filled(row)) and not any(map(self.judge.is_name, row.cells))
+        )
+        self.last_number = row.number
+
+    def _is_group_row(self, candidate: Row, below: Row, header: Row) -> bool:
+        cells = filled(candidate)
+        if candidate.number != below.number - 1 or first_column(candidate) <= first_column(header):
+            return False
+        if units_in(candidate.text) or is_note(cells[0]):
+            return False
+        return len(cells) > 1 or (self.judge.is_known(cells[0]) and not self.judge.states_case(cells[0]))
+
+    def _open(self, header: list[Row], titles: list[str], is_card: bool) -> None:
+        self._end_table()
+        lines = list(dict.fromkeys(reversed([self.origin.sheet or self.origin.table, *titles])))[::-1]
+        caption = "\n".join(filter(None, lines))
+        origin = self.origin._replace(table=caption.replace("\n", " ")[:120])
+        self.tables.append(Table(origin, list(header), caption=caption, units=self.units))
+        self.titles, self.is_card = titles, is_card
+
+    def _end_table(self) -> None:
+        if not self.tables or self.is_card:
+            return
+        table = self.tables[-1]
+        earlier = self.tables[-2].header if len(self.tables) > 1 else []
+        repeated = [row.cells for row in table.header]
+        if repeated and repeated == [row.cells for row in earlier[: len(repeated)]]:
+            table.header += earlier[len(repeated) :]  # a header repeated without its units keeps them
+        keys = {n for row in table.header for n, cell in enumerate(row.cells) if cell and self.judge.is_key(cell)}
+        named = any(self.judge.is_name(cell) for row in table.header for cell in row.cells)
+        if (
+            named
+            and len(table.rows) > 1
+            and all(map(is_number, filled(last := table.rows[-1])))
+            and not any(map(last.cell, keys))
+        ):
+            self._set_aside(table.rows.pop())  # a total that has no label
+
+    def _close_single_column(self) -> None:
+        """A label with a value beneath it is a table of one column."""
+        for index, (label, value) in enumerate(zip(self.waiting, self.waiting[1:], strict=False)):
+            text = value.text
+            if self.judge.is_label(label.text) and self.judge.is_content(text) and not self.judge.states_case(text):
+                titles, rest = self.waiting[:index], self.waiting[index + 2 :]
+                self._open([label], [row.text for row in titles], is_card=False)
+                self._join(self.tables[-1].rows, value)
+                self.waiting = rest
+                return
+
+    def _close_with_lone_rows(self) -> None:
+        self._close_single_column()
+        if not self.tables and len(self.waiting) in (2, 3) and self.judge.is_label(self.waiting[-2].text):
+            *titles, label, value = self.waiting
+            self._open([label], [row.text for row in titles], is_card=False)
+            self.tables[-1].rows.append(value)
+            return
+        for row in self.waiting:
+            if not self.tables:
+                self._set_aside(row)
+            elif self._is_lone_data(row):
+                self._add_data(row, filled(row))
+            else:
+                self._add_note(row)
+
+    def _continues_header(self, row: Row, cells: list[str]) -> bool:
+        if not self.tables or self.tables[-1].rows or self.waiting:
+            return False
+        header, judge = self.tables[-1].header, self.judge
+        if not 0 < len(header) < _DEEPEST_HEADER or (len(header) > 1 and is_units_row(header[-1])):
+            return False
+        names = [n for above in header for n, cell in enumerate(above.cells) if cell and judge.is_name(cell)]
+        unnamed = bool(names) and all(row.cell(number) in ("", "-") for number in names)
+        if is_units_row(row):
+            return unnamed or set(cells) - {"-"} != {"S"}  # a structure, not seconds
+        if self.is_card and row.cell(first_column(header[0])):
+            return False
+        if is_note(cells[0]) or units_in(row.text) or (judge.is_header(cells) and row.cells == header[0].cells):
+            return False
+        if any(judge.is_value(cell) and not (unnamed and fold(cell) in ("x", "y", "x方向", "y方向")) for cell in cells):
+            return False
+        if not names and not row.cell(first_column(header[0])) and len(cells) > 1:
+            return any(cell and not header[-1].cell(number) for number, cell in enumerate(row.cells))  # under a group
+        if unnamed:
+            return len(cells) > 1 or not judge.states_case(cells[0]) or judge.is_known(cells[0])
+        return len(cells) > 1 and all(judge.is_known(cell) and not judge.is_choice(word_of(cell)) for cell in cells)

@@ -1,0 +1,139 @@
+"""Tells what a row of a sheet looks like: a header, a note, a total or data."""
+
+import re
+from collections.abc import Iterable
+
+from tekihan.facts.values import is_absent
+from tekihan.importers.table import CARD_HEADERS, VALUE_HEADERS, DamagedCell, Row, Vocabulary
+from tekihan.importers.tables.captions import DIRECTION, words_in
+from tekihan.importers.tables.headers import split_unit
+from tekihan.text import fold
+
+SAME_AS_ABOVE = frozenset({"同上", "〃", "々", '"', "″", "”", "↑"})
+SAME_AS_LEFT = frozenset({"同左", "←"})
+_NUMBER = re.compile(r"[-+▲△]?\.?\d[\d.,/]*(e[-+]?\d+)?(%|\*)?")
+_DATE = re.compile(r"\d{4}[/.]\d\d?[/.]\d\d?")
+# A number with a unit, bars, or a storey, axis or direction label: found in data and not in headers.
+_VALUE = re.compile(
+    r"[-+▲△]?\d[\d.,/]*([a-z][a-z/]{0,5}\d?)|(b|m|ph|r|地下)?\d*(fl?|階|層)(\(.*\))?|[xy]\d[\w-]*|.*d\d\d(@\d+)?"
+    r"|e?[xy](方向)?[-+正負]?(加力)?"
+)
+_NOTE = re.compile(
+    r"※|注[)\d:.意記 ]|\(注|注$|備考[:)]|出典|\*\d? ?[^\d*]|#[ #]|#[^\x00-\x7f]|//|← ?\S|notes?\b|source:",
+    re.IGNORECASE,
+)
+_TOTALS = frozenset({
+    "計", "合計", "小計", "総計", "総合計", "平均", "平均値", "最大", "最大値", "最小", "最小値", "σ",
+    "total", "totals", "subtotal", "grandtotal", "sum", "average", "max", "min",
+})  # fmt: skip
+
+
+def filled(row: Row) -> list[str]:
+    return list(filter(None, row.cells))
+
+
+def first_column(row: Row) -> int:
+    return next(number for number, cell in enumerate(row.cells) if cell)
+
+
+def is_number(cell: str) -> bool:
+    return len(cell) < 40 and (cell.replace(".", "", 1).isdigit() or _NUMBER.fullmatch(fold(cell)) is not None)
+
+
+def is_date(cell: str) -> bool:
+    return _DATE.fullmatch(fold(cell)) is not None
+
+
+def is_note(first_cell: str) -> bool:
+    return _NOTE.match(first_cell) is not None or (
+        first_cell[0] in "＊＃（注備" and _NOTE.match(fold(first_cell)) is not None
+    )
+
+
+def word_of(header: str) -> str:
+    return fold(split_unit(header)[0])
+
+
+class RowJudge:
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self.vocabulary = vocabulary
+        self.totals = _TOTALS - vocabulary.cases
+
+    def is_known(self, cell: str) -> bool:
+        return fold(cell) in self.vocabulary or word_of(cell) in self.vocabulary
+
+    def is_key(self, cell: str) -> bool:
+        return fold(cell) in self.vocabulary.keys
+
+    def is_name(self, cell: str) -> bool:
+        return fold(cell) in self.vocabulary.names
+
+    def is_label(self, cell: str) -> bool:
+        return word_of(cell) in self.vocabulary.labels
+
+    def is_choice(self, cell: str) -> bool:
+        return fold(cell) in self.vocabulary.choices
+
+    def is_value(self, cell: str) -> bool:
+        if is_number(cell) or cell in SAME_AS_ABOVE or isinstance(cell, DamagedCell):
+            return True
+        return len(cell) < 40 and not self.is_known(cell) and _VALUE.fullmatch(fold(cell)) is not None
+
+    def is_content(self, cell: str) -> bool:
+        """A value, or a word that is only ever a choice."""
+        return self.is_value(cell) or (self.is_choice(cell) and not self.is_known(cell))
+
+    def is_total(self, cells: list[str]) -> bool:
+        return any(fold(cell).strip(":()") in self.totals for cell in cells[:2] if not cell[0].isdigit())
+
+    def is_header(self, cells: list[str]) -> bool:
+        """Whether the cells are a header on their own evidence, wherever they stand."""
+        if any(map(is_number, cells)):
+            return False
+        known = [cell for cell in cells if self.is_known(cell)]
+        sure = [cell for cell in known if not self.is_choice(cell)]
+        if self.opens_card(cells) and any(fold(cell) in VALUE_HEADERS for cell in cells):
+            return True
+        if sum(map(self.is_value, cells)) >= len(known):
+            return False
+        return len(sure) >= 3 or (any(map(self.is_key, sure)) and len(known) >= max(2, min(3, len(cells) / 2)))
+
+    def opens_card(self, cells: list[str]) -> bool:
+        return any(fold(cell) in CARD_HEADERS for cell in cells[:2])
+
+    def states_case(self, line: str) -> bool:
+        return bool(DIRECTION.search(line)) or any(
+            fold(word) in self.vocabulary.cases or DIRECTION.match(word) for word in words_in(line)
+        )
+
+    def is_subheading(self, line: str) -> bool:
+        return line[0] in "<＜【[" or self.states_case(line)
+
+    def is_one_layout(self, cells: Iterable[str]) -> bool:
+        words = [word_of(cell) for cell in cells if cell and self.is_known(cell)]
+        keys = [word for word in words if word in self.vocabulary.keys]
+        return len(set(keys)) == len(keys) and any(layout.issuperset(words) for layout in self.vocabulary.layouts)
+
+    def resembles(self, row: Row, earlier: list[Row]) -> bool:
+        """Whether the row could be more data of the same table: no words where that has numbers."""
+        for number, cell in enumerate(row.cells):
+            if not cell or cell in SAME_AS_ABOVE | SAME_AS_LEFT or is_absent(fold(cell)) or _has_digit(cell):
+                continue
+            above = [other.cell(number) for other in earlier if other.cell(number)]
+            if above and all(map(is_number, above)):
+                return False
+        cells = filled(row)
+        return any(
+            self.is_content(cell) or _has_digit(cell) or any(_alike(cell, other.cell(number)) for other in earlier)
+            for number, cell in enumerate(row.cells)
+            if cell
+        ) and not (self.is_known(cells[0]) and not self.is_choice(cells[0]))
+
+
+def _alike(cell: str, above: str) -> bool:
+    """As are 屋上階 and 中二階, or い-ろ and は-に."""
+    return cell[-1] == above[-1:] or ("-" in cell and "-" in above)
+
+
+def _has_digit(cell: str) -> bool:
+    return any(map(str.isdigit, cell))

@@ -1,0 +1,148 @@
+"""What the report tells about each girder only when its parts are put together."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from tekihan.importers.readers.page import Line, holds_data
+from tekihan.importers.tables.ss7.outline import Outline
+from tekihan.importers.tables.ss7.records import Printed, Record
+
+_BAY = re.compile(r"(?<!\S)(\S+) (\S+) \d{3,6} (\d{3,6})(?= \S+ -?\d+(?!\S))")
+_SET_BACK = re.compile(r"(?<!\S)(?:(\S+) )?(\S+) - (\S+) (-?\d{1,6}) (-?\d{1,6}) -?\d+(?!\S)")
+_HARMLESS_SHAPES = ("特殊形状", "セットバック", "部材の寄り", "梁のレベル調整")
+
+
+@dataclass
+class Frames:
+    """Gathered while the report is read."""
+
+    bays: list[tuple[str, str, int, int]] = field(default_factory=list)  # from, to, length, page
+    # By floor, frame and axis: how far the node is set back along the frame, and across it.
+    shifts: dict[tuple[str, str, str], tuple[int, int]] = field(default_factory=dict)
+    distorted: bool = False  # the axes are bent or nodes are moved in a way that is not read
+    foundation: dict[tuple[str, str], Record] = field(default_factory=dict)  # by floor and mark
+
+    def note_heading(self, outline: Outline, chapter: str) -> None:
+        self.distorted |= chapter == "特殊形状" and outline.title not in _HARMLESS_SHAPES
+
+    def note_spans(self, _outline: Outline, lines: Sequence[Line]) -> Iterator[Record]:
+        self.bays += [(f[1], f[2], int(f[3]), line.page) for line in lines for f in _BAY.finditer(line.text)]
+        return iter(())
+
+    def note_set_backs(self, _outline: Outline, lines: Sequence[Line]) -> Iterator[Record]:
+        """The table is folded into several that stand side by side, and a blank floor means "as above"."""
+        floors: dict[int, str] = {}
+        for line in filter(holds_data, lines):
+            rows = _SET_BACK.findall(line.text)
+            self.distorted |= len(rows) != line.text.count(" - ")
+            for fold, (floor, x, y, dx, dy) in enumerate(rows):
+                floors[fold] = floor or floors.get(fold, "")
+                self.shifts[floors[fold], y, x] = (int(dx), int(dy))
+                self.shifts[floors[fold], x, y] = (int(dy), int(dx))
+        return iter(())
+
+    def span(self, floor: str, place: str) -> tuple[int, int] | None:
+        """From the structural bays (構造スパン) between a girder's ends and their set-backs; and the bays' page."""
+        frame, *ends = place.split("-")
+        if self.distorted or len(ends) != 2:
+            return None
+        first, last = (self.shifts.get((floor, frame, end), (0, 0)) for end in ends)
+        following = {start: (end, length, page) for start, end, length, page in self.bays}
+        axis, along = ends[0], last[0] - first[0]
+        while axis in following:
+            axis, length, page = following.pop(axis)
+            along += length
+            if axis == ends[1]:
+                return round(math.hypot(along, last[1] - first[1])), page
+        return None
+
+
+def reconciled(records: Sequence[Record]) -> Iterator[Record]:
+    """Leaves out what two cards may rightly print differently, so that it is not taken for a conflict.
+
+    A beam card's 内法 stops at the rigid zones, so a bond card's Lo, between the column faces, is preferred. And dt is
+    printed for a member but held for its mark, which may be used in both directions.
+    """
+    has_lo = {_key(r) for r in records if r.table == "beam" and "span" not in r.cells and "clear_length" in r.cells}
+    printed = defaultdict(set)
+    for record in records:
+        for key, text in _centroids(record).items():
+            printed[key].add(text)
+    for record in records:
+        unwanted = {key[-1] for key in _centroids(record) if len(printed[key]) > 1}
+        if record.table == "beam" and "span" in record.cells and _key(record) in has_lo:
+            unwanted = {"clear_length"}
+        cells = {name: text for name, text in record.cells.items() if name not in unwanted} if unwanted else None
+        yield record._replace(cells=cells) if cells else record
+
+
+def _centroids(record: Record) -> dict[tuple[str, ...], str]:
+    cells = record.cells
+    names = ("top_dt", "bottom_dt", "dt_x", "dt_y") if record.table in ("beam_section", "column_section") else ()
+    return {(cells["storey"], cells["mark"], cells["position"], name): cells[name] for name in names if name in cells}
+
+
+def girder_records(records: Sequence[Record], frames: Frames) -> Iterator[Record]:
+    """A span is worked out only for a girder with no card, and only in bays where the cards bear the working out."""
+    girders = dict(_girders(records))
+    carded = {key: r.cells["span"] for r in records if r.table == "beam" and "span" in r.cells for key in [_key(r)]}
+    spans = {key: frames.span(*key) for key in girders}
+    doubted = {_bay(key[1]) for key, printed in carded.items() if _differs(spans[key], printed)}
+    for (storey, place), mark in girders.items():
+        girder = {"storey": storey, "place": place}
+        if (span := spans[storey, place]) and (storey, place) not in carded and _bay(place) not in doubted:
+            yield Record("beam", span[1], girder | {"span": str(span[0])})
+        if listed := frames.foundation.get((storey, mark)):
+            yield listed._replace(cells=girder | dict(listed.cells))
+    yield from _cantilevers(records, girders)
+
+
+def _key(record: Record) -> tuple[str, str]:
+    return record.cells["storey"], record.cells["place"]
+
+
+def _bay(place: str) -> str:
+    return place.partition("-")[2]
+
+
+def _differs(span: tuple[int, int] | None, printed: str) -> bool:
+    return span is not None and abs(span[0] - int(printed)) > 2
+
+
+def _girders(records: Sequence[Record]) -> Iterator[tuple[tuple[str, str], str]]:
+    for record in records:
+        cells = record.cells
+        if record.table == "beam":
+            yield _key(record), cells.get("mark", "")
+        elif isinstance(record.table, Printed) and "フレーム" in cells:
+            yield (cells["層"], f"{cells['フレーム']}-{cells['軸-軸']}-{cells['軸-軸/#2']}"), cells.get("符号", "")
+
+
+def _cantilevers(records: Sequence[Record], girders: dict[tuple[str, str], str]) -> Iterator[Record]:
+    """SS7 does not say which girders are cantilevers, but their forces do.
+
+    The tip of one has no moment and bears on nothing; a girder that bears on both ends is none. Only one girder of each
+    mark has a card with moments, so the others of that mark in the same bay follow it, unless their own tip bears.
+    """
+    bearing: dict[tuple[str, str], dict[str, int]] = defaultdict(dict)  # the page of each end that bears
+    tips: dict[tuple[str, str, str], Record] = {}
+    for record in records:
+        cells = record.cells
+        if record.table in ("beam_check", "bond_stress") and "ql" in cells:
+            if _bears(record):
+                bearing[_key(record)][cells["position"]] = record.page
+            elif cells.get("ml") == "0" and cells.get("qe") == "0":
+                tips[cells["storey"], cells.get("mark", ""), _bay(cells["place"])] = record
+    for (storey, place), mark in girders.items():
+        ends, tip = bearing[storey, place], tips.get((storey, mark, _bay(place)))
+        if len(ends) == 2:
+            yield Record("beam", min(ends.values()), {"storey": storey, "place": place, "cantilever": "no"})
+        elif tip and tip.cells["position"] not in ends:
+            yield Record("beam", tip.page, {"storey": storey, "place": place, "cantilever": "yes"})
+
+
+def _bears(end: Record) -> bool:
+    return re.match("[0.]*[1-9]", end.cells["ql"]) is not None

@@ -1,0 +1,86 @@
+"""What the parsers give, and how it becomes tables."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from pydantic import ValidationError
+
+from tekihan.errors import InputError
+from tekihan.facts.fact import Origin
+from tekihan.facts.models import input_kinds, input_models
+from tekihan.facts.values import is_absent, read_value
+from tekihan.importers.readers.page import Line
+from tekihan.importers.table import Row, Table
+from tekihan.importers.tables.ss7.outline import Outline
+
+
+class Printed(NamedTuple):
+    """A table as it is printed, which a layout will interpret."""
+
+    title: str
+    case: str
+    units: tuple[tuple[str, str], ...]  # every header, with its unit
+
+
+class Record(NamedTuple):
+    table: Printed | str  # a kind's name, when the cells are that kind's fields in its units
+    page: int
+    cells: Mapping[str, str]
+
+
+class Skipped(NamedTuple):
+    """Something that holds data and could not be read."""
+
+    page: int
+    text: str
+
+
+Parser = Callable[[Outline, Sequence[Line]], Iterator[Record | Skipped]]
+
+
+def skipped(line: Line) -> Skipped:
+    return Skipped(line.page, line.text)
+
+
+def checked(record: Record) -> Iterator[Record | Skipped]:
+    """A report cannot be edited, so a value that its field refuses is left out and reported, not fatal."""
+    if isinstance(record.table, Printed):
+        yield record
+        return
+    kind = input_kinds()[record.table]
+    cells = {name: text for name, text in record.cells.items() if not is_absent(text)}
+    values = {name: spec.blank for name, spec in kind.fields.items() if spec.blank is not None}
+    refused = set()
+    for name, text in cells.items():
+        try:
+            values[name] = read_value(text, kind.fields[name])[0]  # type: ignore[assignment]
+        except InputError:
+            refused.add(name)
+    try:
+        input_models()[kind.name].model_validate(values)
+    except ValidationError as error:
+        refused |= {str(name) for problem in error.errors() for name in problem["loc"][:1] or kind.key}
+    if refused:
+        named = [name for name in cells if name in refused or name in kind.key]
+        yield Skipped(record.page, " ".join(cells[name] for name in named))
+    if refused.isdisjoint(kind.key):
+        yield record._replace(cells={name: text for name, text in cells.items() if name not in refused})
+
+
+def tables_of(file: str, records: Iterable[Record]) -> Iterator[Table]:
+    grouped: dict[Printed | str, list[Record]] = {}
+    for record in records:
+        grouped.setdefault(record.table, []).append(record)
+    for table, group in grouped.items():
+        page = group[0].page
+        if isinstance(table, Printed):
+            names, units = (list(row) for row in zip(*table.units, strict=True))
+            header = [Row(page, names), *([Row(page, units)] if any(units) else [])]
+            caption = f"{table.title}\n{table.case}".strip()
+            made = Table(Origin(file, table.title, paged=True), header, caption=caption)
+        else:
+            kind, used = input_kinds()[table], {name for record in group for name in record.cells}
+            names = [name for name in kind.fields if name in used]
+            made = Table(Origin(file, kind.title.ja, paged=True), [Row(page, names)], kind=table)
+        made.rows = [Row(record.page, [record.cells.get(name, "") for name in names]) for record in group]
+        yield made
