@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from tekihan.facts.units import find_unit, show
-from tekihan.review.review import Review
+from tekihan.review.outcome import Outcome
 from tekihan.review.wording import STATUS
 from tekihan.text import Lang, Text
 
@@ -39,7 +39,7 @@ class Wanted(NamedTuple):
     unchecked: list[str]  # the rules that could not run without it
 
 
-def wanted_data(review: Review) -> list[Wanted]:
+def wanted_data(review: Outcome) -> list[Wanted]:
     """With titles and labels in place of names; what would settle most comes first."""
     lang, kinds = review.lang, review.rules.vocabulary.kinds
     idle = defaultdict(list)
@@ -66,7 +66,7 @@ def tally(counts: Mapping[str, int], unchecked: int, lang: Lang) -> dict[str, st
     return told | {"not_checked": Text(f"未検討 {unchecked}ルール", f"rules not checked {unchecked}")(lang)}
 
 
-def building_name(review: Review) -> str:
+def building_name(review: Outcome) -> str:
     names = (fact.values.get("name") for fact in review.trail.facts.get("declaration", ()))
     return next(filter(None, names), "")
 

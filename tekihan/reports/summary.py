@@ -9,7 +9,7 @@ from rich.text import Text as Line
 
 from tekihan.reports.phrases import COMMA, RESPONSE, Wanted, and_more, member_counts, tally, wanted_data
 from tekihan.review.grouping import Finding
-from tekihan.review.review import Review
+from tekihan.review.outcome import Outcome
 from tekihan.review.wording import STATUS
 from tekihan.text import Lang, Text
 
@@ -24,7 +24,7 @@ class _Entry(NamedTuple):
     example: str
 
 
-def summary(review: Review, width: int = 100) -> Iterator[Line]:
+def summary(review: Outcome, width: int = 100) -> Iterator[Line]:
     """A line takes one row at this width, or two where it quotes a finding and there is room."""
     head, tail = list(_head(review, width)), list(_gaps(review, width))
     yield from (_cut(line, width) for line in head)
@@ -50,7 +50,7 @@ def _listed(start: str, names: Sequence[str], width: int, lang: Lang) -> str:
     return start
 
 
-def _head(review: Review, width: int) -> Iterator[Line]:
+def _head(review: Outcome, width: int) -> Iterator[Line]:
     lang = review.lang
     members = f"  ({member_counts(review.members, lang)})"
     yield Line(_listed("", list(review.building.digests), width - cell_len(members), lang) + members, style="bold")
@@ -62,7 +62,7 @@ def _head(review: Review, width: int) -> Iterator[Line]:
         yield Line(f"{review.answered.name}: {told}")
 
 
-def _entries(review: Review) -> list[_Entry]:
+def _entries(review: Outcome) -> list[_Entry]:
     lang = review.lang
     merged: dict[tuple[str, str, str], list[Finding]] = defaultdict(list)
     for finding in (finding for finding in review.findings if finding.status != "unknown"):
@@ -103,7 +103,7 @@ def _request(wanted: Wanted, width: int, lang: Lang) -> Line:
     return Line(_listed(count + wanted.table + (": " if wanted.fields else ""), wanted.fields, width, lang))
 
 
-def _gaps(review: Review, width: int) -> Iterator[Line]:
+def _gaps(review: Outcome, width: int) -> Iterator[Line]:
     lang, wanted = review.lang, wanted_data(review)
     if asked := [item for item in wanted if item.unknown]:
         title = Text("判定不能を解消するために設計者に求める資料:", "To settle what is unknown, ask the designer for:")

@@ -15,8 +15,8 @@ from tekihan.reports.worksheet import LAST_ROW, Column, Quantity, Sheet, Styles
 from tekihan.review import responses
 from tekihan.review.document import Document
 from tekihan.review.grouping import Finding
+from tekihan.review.outcome import Outcome
 from tekihan.review.result import Result, natural_order, plain
-from tekihan.review.review import Review
 from tekihan.review.wording import VERIFIED, describe_subject
 from tekihan.text import Text
 
@@ -225,7 +225,7 @@ class _Writer:
                 yield Text("設定", "Setting")(lang), f"{setting['title']} ({name})", value
 
 
-def _tally(review: Review) -> str:
+def _tally(review: Outcome) -> str:
     lang = review.lang
     counts = COMMA(lang).join(phrases.tally(review.counts, len(review.unchecked), lang).values())
     see = _SEE_REQUESTS(lang) if review.requests or review.unchecked else ""

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pydantic_core import PydanticSerializationError, to_json
 
@@ -11,15 +11,13 @@ from tekihan.engine.rule import Rule
 from tekihan.engine.scope import Setting, Vocabulary, type_of
 from tekihan.facts.units import base_unit
 from tekihan.review.chart import chart_of
+from tekihan.review.outcome import Outcome
 from tekihan.review.result import Result, plain
 from tekihan.review.trail_document import TrailDocument
 from tekihan.review.wording import describe_clause
 from tekihan.review.words import words_document
 from tekihan.text import Lang
 from tekihan.version import __version__
-
-if TYPE_CHECKING:
-    from tekihan.review.review import Review
 
 FORMAT = 1
 
@@ -34,7 +32,7 @@ def _encode(value: Any) -> str:
 class Document:
     """One review in plain values. The reports of one run share it, so that each sentence is made once."""
 
-    def __init__(self, review: "Review", keep: bool = False) -> None:
+    def __init__(self, review: Outcome, keep: bool = False) -> None:
         self.review = review
         self.heading = heading(review)
         self._trail = self._new_trail()
@@ -98,7 +96,7 @@ def _array(name: str, items: Iterable[Any]) -> Iterator[str]:
     yield "\n]"
 
 
-def heading(review: "Review") -> dict[str, Any]:
+def heading(review: Outcome) -> dict[str, Any]:
     """Everything but the results and the trail."""
     lang, rules = review.lang, review.rules
     digests = rules.rule_digests()
@@ -151,7 +149,7 @@ def heading(review: "Review") -> dict[str, Any]:
     }
 
 
-def _driving_tables(rule: Rule, review: "Review") -> list[str]:
+def _driving_tables(rule: Rule, review: Outcome) -> list[str]:
     kinds = {rule.vocabulary.kinds[name] for part in rule.parts for name in part.spec.each.values()}
     return sorted(k.name for k in kinds if not k.derived and not k.internal and review.trail.facts.get(k.name))
 
@@ -161,7 +159,7 @@ def _shown(setting: Setting, vocabulary: Vocabulary, lang: Lang) -> str:
     return word(lang) if word else show_value(setting.value, type_of(setting.spec), lang)
 
 
-def result_document(result: Result, review: "Review", trail: TrailDocument) -> dict[str, Any]:
+def result_document(result: Result, review: Outcome, trail: TrailDocument) -> dict[str, Any]:
     document: dict[str, Any] = {
         "id": result.id,
         "rule": result.rule,

@@ -10,8 +10,8 @@ from tekihan.reports.html.plans import plans
 from tekihan.reports.html.profiles import profiles
 from tekihan.reports.html.rendering import render
 from tekihan.review.document import Document
+from tekihan.review.outcome import Outcome
 from tekihan.review.result import Result, natural_order
-from tekihan.review.review import Review
 from tekihan.review.wording import VERIFIED
 
 _SUBJECT = ("kind", "storey", "place", "mark", "direction")
@@ -93,7 +93,7 @@ def _packed(document: Document, results: list[Result]) -> dict[str, Any]:
     return {"strings": list(strings), "rows": rows, "extras": extras}
 
 
-def _storeys(review: Review) -> list[str]:
+def _storeys(review: Outcome) -> list[str]:
     """Every storey and floor that a result names, from the top down."""
     heights: dict[str, float] = {}
     for values in (fact.values for fact in review.trail.facts.get("storey", ()) if "level" in fact.values):

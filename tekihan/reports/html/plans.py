@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from tekihan.review.outcome import Outcome
 from tekihan.review.result import natural_order
-from tekihan.review.review import Review
 
 Member = tuple[str, str, str]  # kind, storey, place
 _KINDS = ("wall", "beam", "column", "joint")
 
 
-def plans(review: Review) -> dict[str, Any]:
+def plans(review: Outcome) -> dict[str, Any]:
     """A storey's plan looks up (見上げ): its columns and walls, with the beams of the floor above."""
     facts = review.trail.facts
     marks: dict[Member, str] = {}

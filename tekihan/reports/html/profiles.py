@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from tekihan.review.outcome import Outcome
 from tekihan.review.result import Result, natural_order, plain
-from tekihan.review.review import Review
 from tekihan.text import Text
 
 Point = tuple[str, float, str]  # storey, value, status
@@ -47,7 +47,7 @@ PROFILES = (
 )
 
 
-def profiles(review: Review) -> Iterator[dict[str, Any]]:
+def profiles(review: Outcome) -> Iterator[dict[str, Any]]:
     by_rule: dict[str, dict[str, list[Result]]] = defaultdict(lambda: defaultdict(list))
     for result in review.results:
         if result.subject["kind"] == "storey" and "storey" in result.subject and not result.required:
@@ -85,7 +85,7 @@ def _capacities(by_direction: Mapping[str, Sequence[Result]]) -> Iterator[dict[s
         }
 
 
-def _profile(profile: Profile, by_direction: Mapping[str, Sequence[Result]], review: Review) -> dict[str, Any]:
+def _profile(profile: Profile, by_direction: Mapping[str, Sequence[Result]], review: Outcome) -> dict[str, Any]:
     derived = defaultdict(list)
     for values in (fact.values for fact in review.trail.facts.get(profile.fact, ())):
         if isinstance(value := plain(values.get(profile.value)), int | float):
