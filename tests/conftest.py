@@ -1,4 +1,3 @@
-import json
 import sys
 from typing import NamedTuple
 
@@ -6,6 +5,7 @@ import pytest
 
 import tekihan
 from tekihan.cli import main
+from tests.real_reports import key_of, review_of
 from tests.shared_data import shared
 
 
@@ -37,9 +37,9 @@ def real_review():
 
 @pytest.fixture(scope="session")
 def real_pdf_review():
-    return tekihan.check(shared("ss7-rc3/report.pdf"))
+    return review_of("ss7-rc3")
 
 
 @pytest.fixture(scope="session")
 def answers():
-    return json.loads(shared("ss7-rc3/expected.json").read_text(encoding="utf-8"))
+    return key_of("ss7-rc3")
