@@ -128,7 +128,7 @@ def rule_file(content: bytes) -> None:
             for part, example in list(examples_of(rule))[:2]:
                 facts = example_facts(rule, part, example)
                 trail = run(rules, facts, builtin_matcher)
-                _report(Review(building.Building({}, facts, [], {}), rules, trail, "ja"), Path(folder))
+                _report(Review(building.Building({}, facts, [], {}, []), rules, trail, "ja"), Path(folder))
 
 
 def _lines(page: int, text: str) -> list[Line]:

@@ -15,6 +15,29 @@ class Origin(NamedTuple):
     paged: bool = False  # rows are counted in pages, as in a PDF
 
 
+Box = tuple[float, float, float, float]  # left, bottom, right, top: points in the page's own space, before /Rotate
+
+
+class Spot(NamedTuple):
+    """Where in a PDF a value is printed."""
+
+    page: int  # of the PDF, from 1
+    printed_page: str = ""  # as its footer numbers it
+    box: Box | None = None
+
+
+class PlacedText(str):
+    """A cell's text that remembers its spot, so that the spot passes through tables and layouts untouched."""
+
+    spot: Spot
+
+    @classmethod
+    def at(cls, text: str, spot: Spot) -> "PlacedText":
+        placed = cls(text)
+        placed.spot = spot
+        return placed
+
+
 class Cell(NamedTuple):
     origin: Origin
     row: int  # line, sheet row or page, from 1
@@ -22,6 +45,10 @@ class Cell(NamedTuple):
     raw: str
     step: float = 0.0  # the last printed digit, in held units
     assumed_unit: str = ""  # the table gave no unit, and this one was taken
+
+    @property
+    def spot(self) -> Spot | None:
+        return self.raw.spot if type(self.raw) is PlacedText else Spot(self.row) if self.origin.paged else None
 
     @property
     def address(self) -> str:

@@ -1,7 +1,7 @@
 """What every reader gives: tables of text, each row with its place in the file."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from tekihan.facts.fact import Origin
 from tekihan.text import Text
@@ -52,6 +52,16 @@ class Unread(NamedTuple):
     reason: Text
 
 
+class PageRun(NamedTuple):
+    """Consecutive pages of a PDF, and how far they were judged."""
+
+    file: str
+    section: str
+    first: int
+    last: int
+    state: Literal["judged", "partly", "unread", "no_data"]
+
+
 @dataclass
 class Reading:
     """All that a reader found in one file."""
@@ -59,6 +69,8 @@ class Reading:
     tables: list[Table] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
     is_template: bool = False
+    pages: list[PageRun] = field(default_factory=list)
+    set_aside: bool = False  # no calculation, such as drawings: it is listed in `unread`, and stops nothing
 
 
 class ModelReading(Reading):

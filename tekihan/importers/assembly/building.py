@@ -17,7 +17,7 @@ from tekihan.importers.layouts.extraction import extract
 from tekihan.importers.layouts.layout import Layout, load_layouts, vocabulary_of
 from tekihan.importers.layouts.recognition import recognise
 from tekihan.importers.readers.file_names import names_of_files
-from tekihan.importers.table import ModelReading, Table, Unread
+from tekihan.importers.table import ModelReading, PageRun, Table, Unread
 from tekihan.importers.tables.files import InputFile, read_file
 from tekihan.progress import Progress, silent
 from tekihan.text import Text
@@ -32,6 +32,7 @@ class Building:
     facts: list[Fact]
     unread: list[Unread]
     layout_digests: dict[str, str]  # of the user's layout files, by name
+    pages: list[PageRun]  # every page of every PDF
 
 
 def import_building(inputs: Sequence[Any], layout_files: Sequence[Path] = (), progress: Progress = silent) -> Building:
@@ -39,25 +40,32 @@ def import_building(inputs: Sequence[Any], layout_files: Sequence[Path] = (), pr
     layouts = load_layouts(layout_files)
     files = []
     unread: list[Unread] = []
+    pages: list[PageRun] = []
     digests = {}
     for file in read_inputs(inputs, layouts, progress):
         digests[file.name] = file.sha256
+        pages += file.reading.pages
         skipped = list(file.reading.unread)
         found = [fact for table in file.reading.tables for fact in _facts_of(table, layouts, skipped)]
         if not found and file.reading.is_template and not skipped:
             unread.append(Unread(file.name, file.name, _NOT_FILLED_IN))
             continue
+        if not found and file.reading.set_aside:
+            unread += skipped
+            continue
         if not found:
             raise _nothing_recognised(file.name, skipped)
         files.append(FileFacts(file.name, found, isinstance(file.reading, ModelReading)))
         unread += skipped
+    if not files and (aside := [item for item in unread if item.reason != _NOT_FILLED_IN]):
+        raise _nothing_recognised(aside[0].file, aside)
     if not files:
         raise InputError(*_NOT_FILLED_IN, ", ".join(digests))
     facts = reconcile(files)
     facts += list(named_members(facts))
     facts += list(named_storeys(facts))
     layout_digests = dict(sorted(layout.file for layout in layouts if layout.file))
-    return Building(digests, with_storey_order(merge(facts)), sorted(set(unread)), layout_digests)
+    return Building(digests, with_storey_order(merge(facts)), sorted(set(unread)), layout_digests, pages)
 
 
 def files_in(folder: Path) -> list[Path]:
