@@ -38,8 +38,8 @@ def place() -> Any:
     return text("位置", "Place", key=True, tidy=_tidy_place, note=note)
 
 
-def mark(*, key: bool = False) -> Any:
-    return text("符号", "Mark", key=key)
+def mark(*, key: bool = False, **options: Any) -> Any:
+    return text("符号", "Mark", key=key, **options)
 
 
 def direction(*, optional: bool = False) -> Any:
@@ -75,12 +75,12 @@ def column_position() -> Any:
     return choice("断面位置", "Position", choices, key=True, spread={"all": ("top", "bottom")}, blank="all")
 
 
-def structure() -> Any:
+def structure(**options: Any) -> Any:
     choices = {
         "RC": ("RC", "RC造"), "S": ("S", "S造", "鉄骨", "鉄骨造", "CFT"), "SRC": ("SRC", "SRC造"),
         "WRC": ("壁式RC", "壁式", "壁式構造"), "W": ("木", "木造"),
     }  # fmt: skip
-    return choice("構造種別", "Structure", choices, aliases=("主体構造", "構造"))
+    return choice("構造種別", "Structure", choices, aliases=("主体構造", "構造"), **options)
 
 
 def size(ja: str, en: str, **options: Any) -> Any:
@@ -88,30 +88,40 @@ def size(ja: str, en: str, **options: Any) -> Any:
     return number(ja, en, "mm", positive=True, plausible=(75, 8000), **options)
 
 
-def concrete() -> Any:
+def concrete(**options: Any) -> Any:
     return number(
         "Fc", "Fc", "N/mm2", positive=True, plausible=(12, 150), aliases=("コンクリート", "コンクリート強度"),
-        tidy=lambda written: re.sub(r"(?i)^fc ?=? ?", "", written),
+        tidy=lambda written: re.sub(r"(?i)^fc ?=? ?", "", written), **options,
     )  # fmt: skip
 
 
-def grade(ja: str, en: str) -> Any:
+def grade(ja: str, en: str, **options: Any) -> Any:
     """A steel grade or product name, such as SD345 or KH785."""
-    return text(ja, en, tidy=lambda written: written.upper().replace(" ", ""))
+    return text(ja, en, tidy=lambda written: written.upper().replace(" ", ""), **options)
 
 
-def bars(ja: str, en: str) -> Any:
-    return text(ja, en, tidy=tidy_bars, note=Text("例: 5/1-D25 (1段目/2段目-径)", "e.g. 5/1-D25 (by layer, then size)"))
-
-
-def hoops(ja: str, en: str) -> Any:
+def bars(ja: str, en: str, **options: Any) -> Any:
     return text(
-        ja, en, tidy=tidy_hoops, note=Text("例: 2-D13@200 (本数-径@ピッチ)", "e.g. 2-D13@200 (legs, size, pitch)")
+        ja,
+        en,
+        tidy=tidy_bars,
+        note=Text("例: 5/1-D25 (1段目/2段目-径)", "e.g. 5/1-D25 (by layer, then size)"),
+        **options,
     )
 
 
-def bar_size(ja: str, en: str) -> Any:
-    return text(ja, en, tidy=tidy_size, note=Text("例: D25", "e.g. D25"))
+def hoops(ja: str, en: str, **options: Any) -> Any:
+    return text(
+        ja,
+        en,
+        tidy=tidy_hoops,
+        note=Text("例: 2-D13@200 (本数-径@ピッチ)", "e.g. 2-D13@200 (legs, size, pitch)"),
+        **options,
+    )
+
+
+def bar_size(ja: str, en: str, **options: Any) -> Any:
+    return text(ja, en, tidy=tidy_size, note=Text("例: D25", "e.g. D25"), **options)
 
 
 def rank(ja: str = "種別", en: str = "Rank", *, prefixes: str = "F", **options: Any) -> Any:
@@ -119,5 +129,5 @@ def rank(ja: str = "種別", en: str = "Rank", *, prefixes: str = "F", **options
     return choice(ja, en, {p + letter: (p + letter,) for p in prefixes for letter in "ABCD"}, **options)
 
 
-def group_rank(ja: str, en: str) -> Any:
-    return choice(ja, en, {letter: (letter,) for letter in "ABCD"})
+def group_rank(ja: str, en: str, **options: Any) -> Any:
+    return choice(ja, en, {letter: (letter,) for letter in "ABCD"}, **options)
