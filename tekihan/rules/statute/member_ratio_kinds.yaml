@@ -1,0 +1,5 @@
+format: 1
+kinds:
+  recomputed_ratio:
+    title: {ja: 再計算した検定比, en: Recomputed ratio}
+    fields: {role: text, storey: text, place: text, mark: text, check: text, ratio: number}
