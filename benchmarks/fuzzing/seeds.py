@@ -79,7 +79,7 @@ def models() -> list[str]:
 
 def pages() -> Iterator[str]:
     """The tests' made-up pages and, if FUZZ_PDF names an SS7 report, the first page under each of its headings."""
-    from tekihan.importers.tables.ss7.report import _PARSERS
+    from tekihan.importers.tables.ss7.passages import _PARSERS
 
     written = [
         text for text in _written_in_tests("tests/importers/tables/ss7/test_made_up_reports.py") if text.count("\n") > 2

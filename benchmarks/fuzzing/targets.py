@@ -19,7 +19,7 @@ from tekihan.facts import notation, units
 from tekihan.facts.models import input_kinds
 from tekihan.facts.values import read_value
 from tekihan.importers.assembly import building
-from tekihan.importers.readers.page import Line, Word
+from tekihan.importers.readers.page import Leaf, Line, Word
 from tekihan.importers.table import Reading
 from tekihan.importers.tables import pdf
 from tekihan.importers.tables.files import InputFile
@@ -139,7 +139,7 @@ def _lines(page: int, text: str) -> list[Line]:
         )
         step = seeds.POINTS_PER_COLUMN
         if words := [Word(normalise(word), left * step, right * step) for word, left, right in spans]:
-            lines.append(Line.of(page, words))
+            lines.append(Line.of(Leaf(page), words))
     return lines
 
 

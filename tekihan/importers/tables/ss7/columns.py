@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from tekihan.importers.readers.page import Line, Word, nearest
+from tekihan.importers.readers.page import Line, Word, joined, nearest
 
 UNITS = frozenset({"mm", "m", "kN", "kNm", "%", "kN/mm", "kNm*10^3", "mm2*10^3", "cm4", "度", "N/mm2", "m2"})
 ANYTHING = re.compile(".+")
@@ -98,7 +98,7 @@ def fit(line: Line, header: Header) -> dict[str, str] | None:
 def _under_nearest(words: list[Word], header: Header) -> dict[str, str] | None:
     """Enough for most lines, and much quicker."""
     cells, last = {}, -1
-    for text, left, right in words:
+    for text, left, right, _, _, _ in words:
         at = bisect(header.borders, (left + right) / 2)
         if at <= last or not header.columns[at].holds.fullmatch(text):
             return None
@@ -109,7 +109,7 @@ def _under_nearest(words: list[Word], header: Header) -> dict[str, str] | None:
 def _under_either(words: list[Word], header: Header) -> dict[str, str] | None:
     columns, centres = header.columns, header.centres
     ways: list[tuple[float, tuple[int, ...]]] = [(0.0, (-1,))]
-    for text, left, right in words:
+    for text, left, right, _, _, _ in words:
         centre = (left + right) / 2
         after = bisect(centres, centre)
         longer = []
@@ -136,7 +136,7 @@ def _cells(words: Sequence[Word]) -> list[Word]:
             or before[-1] in "←/"
             or (text[0] == "F" and "." in before and before[-1].isdigit() and _SUB_RANK.fullmatch(text))
         ):
-            cells[-1] = Word(f"{before} {text}", cells[-1].left, word.right)
+            cells[-1] = joined((cells[-1], word))
         else:
             cells.append(word)
         before = cells[-1].text

@@ -84,7 +84,7 @@ def _without_storey(lines: Sequence[Line]) -> tuple[str, list[Line]]:
         if len(words) > 1 and words[1].text in ("層", "階"):
             storey, words = words[0].text, words[2:]
         if words:
-            rows.append(Line.of(line.page, words))
+            rows.append(Line.of(line.leaf, words))
     return storey, rows
 
 
