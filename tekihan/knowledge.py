@@ -1,6 +1,5 @@
 """Puts the knowledge base together: the input kinds, the numeric modules, the rule files and the settings."""
 
-import re
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from pathlib import Path
@@ -9,16 +8,13 @@ from typing import Any
 from tekihan.calc import calculators
 from tekihan.calc.calculator import Calculator, OutOfRange, Worked
 from tekihan.engine.missing import out_of_range
+from tekihan.engine.rule_files import read_rule_file, read_rule_files
 from tekihan.engine.rulebase import RuleBase, RuleFiles
-from tekihan.engine.schema import RuleFile
 from tekihan.engine.scope import Function, look_up
 from tekihan.errors import InputError
 from tekihan.facts.models import input_kinds
-from tekihan.yamlfile import YamlFile
 
 BUILT_IN_RULES = Path(__file__).parent / "rules"
-# Those of a rule or a part: half the time of reading the rules. A test holds that the rules are the same without them.
-_EXAMPLE_BLOCKS = re.compile(r"(?m)^( {4}| {8})(?:examples|given):.*\n(?:\1 .*\n|\n)*")
 
 
 def load_rules(
@@ -29,12 +25,17 @@ def load_rules(
     return _rule_base(files, settings or {}, examples) if files or settings else _built_in(examples)
 
 
-def _read_rule_files(folder: Path, skip: re.Pattern[str] | None = None) -> RuleFiles:
+def _read_rule_files(folder: Path, examples: bool = True) -> RuleFiles:
     paths = [folder] if folder.is_file() else [p for p in folder.rglob("*") if p.suffix.lower() in (".yaml", ".yml")]
     if not paths:
         raise InputError("ルールファイル (*.yaml) がありません", "holds no rule file (*.yaml)", str(folder))
-    files = (YamlFile(path, skip) for path in sorted(paths, key=lambda path: path.parts))
-    return [(file, file.parse(RuleFile)) for file in files]
+    loaded = read_rule_files(sorted(paths, key=lambda path: path.parts), _common_phrases(), examples)
+    return [(file, content) for file, content, _ in loaded]
+
+
+@cache
+def _common_phrases() -> Mapping[str, Any]:
+    return read_rule_file(BUILT_IN_RULES / "common.yaml", {}).phrases
 
 
 def _rule_base(files: RuleFiles, settings: Mapping[str, str], examples: bool) -> RuleBase:
@@ -44,7 +45,7 @@ def _rule_base(files: RuleFiles, settings: Mapping[str, str], examples: bool) ->
 
 @cache
 def _built_in_files(examples: bool) -> RuleFiles:
-    return _read_rule_files(BUILT_IN_RULES, None if examples else _EXAMPLE_BLOCKS)
+    return _read_rule_files(BUILT_IN_RULES, examples)
 
 
 @cache

@@ -3,7 +3,6 @@
 Every scalar stays text, so `1/200`, `no` and `007` mean what they say; pydantic gives them their types.
 """
 
-import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, TypeVar
@@ -28,15 +27,12 @@ class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[mi
 
 
 class YamlFile:
-    def __init__(self, path: Path, skip: re.Pattern[str] | None = None) -> None:
-        """Text that matches `skip` is left unread; the other lines keep their numbers."""
+    def __init__(self, path: Path) -> None:
         self.path = path
         self.content = _read(path)
         self._nodes = 0
         try:
             text = _decode(self.content)
-            if skip:
-                text = skip.sub(lambda found: "\n" * found[0].count("\n"), text)
             self._refuse_deep_nesting(text)
             self._root: yaml.Node | None = yaml.compose(text, _Loader)
         except (yaml.YAMLError, UnicodeError) as error:
@@ -46,8 +42,15 @@ class YamlFile:
             raise InputError(f"YAML として読めません ({problem})", f"not valid YAML ({problem})", where) from None
 
     def parse(self, model: type[Model]) -> Model:
+        return self.validate(model, self.plain())
+
+    def plain(self) -> Any:
+        self._nodes = 0
+        return {} if self._root is None else self._plain(self._root, 0)
+
+    def validate(self, model: type[Model], written: Any) -> Model:
         try:
-            return model.model_validate({} if self._root is None else self._plain(self._root, 0))
+            return model.model_validate(written)
         except ValidationError as error:
             first = error.errors()[0]
             name = ".".join(map(str, first["loc"]))

@@ -65,6 +65,35 @@ Lookup = Annotated[
 ]
 
 
+class TableSpec(_Strict):
+    title: Words
+    clauses: list[str] = Field(min_length=1)
+    inputs: dict[str, str] = Field(min_length=1)
+    gives: str = "text"
+    rows: list[list[str]] = Field(min_length=1)
+
+
+class AssumptionSpec(_Strict):
+    value: str
+    leans: Literal["safe", "lenient", "neither"]
+    clause: str | None = None
+    because: Words
+
+
+class BoundSpec(_Strict):
+    least: str
+    most: str
+    because: Words
+
+
+class ProvisoSpec(_Strict):
+    clause: str
+    when: str
+    then: Literal["pass", "query", "none"]
+    say: Words | None = None
+    advice: Words | None = None
+
+
 class CheckSpec(_Strict):
     when: str | None = None
     require: str | None = None
@@ -74,12 +103,14 @@ class CheckSpec(_Strict):
     say: Words
     advice: Words | None = None
     clauses: list[str] = []
+    unless: list[ProvisoSpec] = []
 
 
 class DeriveSpec(_Strict):
     kind: str
     when: str | None = None
-    fields: dict[str, str]
+    source: str | None = Field(None, alias="from")
+    fields: dict[str, str] = {}
 
 
 class RaiseSpec(_Strict):
@@ -120,10 +151,13 @@ class PartSpec(_Strict):
     join: Conditions = []
     lookups: dict[str, Lookup] = Field({}, alias="with")
     sets: dict[str, Lookup] = Field({}, alias="all")
+    assume: dict[str, AssumptionSpec] = {}
+    bounds: dict[str, BoundSpec] = {}
     let: dict[str, str] = {}
     when: Conditions = []
     subject: dict[str, str] = {"kind": "building"}
     checks: list[CheckSpec] = []
+    unless: list[ProvisoSpec] = []
     passed: Words | None = None
     undecided: Words | None = None
     advice: Words | None = None
@@ -132,6 +166,7 @@ class PartSpec(_Strict):
     raises: list[RaiseSpec] = Field([], alias="raise")
     chart: ChartSpec | None = None
     optional: bool = False
+    advisory: bool = False
     given: dict[str, Rows] = {}
     examples: list[ExampleSpec] = []
 
@@ -140,14 +175,51 @@ class RuleSpec(PartSpec):
     id: str = Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]*$")
     title: Words
     about: Words | None = None
+    not_applicable: Words | None = None
     clauses: list[str] = Field(min_length=1)
     parts: dict[str, PartSpec] = {}
 
 
 class RuleFile(_Strict):
-    format: Literal["1"]
+    format: Literal["1", "2"]
     clauses: dict[str, ClauseSpec] = {}
     settings: dict[str, SettingSpec] = {}
     kinds: dict[str, KindSpec] = {}
+    tables: dict[str, TableSpec] = {}
+    assume: dict[str, AssumptionSpec] = {}
     words: dict[str, Words] = {}
     rules: list[RuleSpec] = []
+
+
+class _PartWording(_Strict):
+    advice: Words | None = None
+    passed: Words | None = None
+    undecided: Words | None = None
+
+
+class _RuleWording(_PartWording):
+    title: Words | None = None
+    about: Words | None = None
+    not_applicable: Words | None = None
+    parts: dict[str, _PartWording] = {}
+
+
+class WordingFile(_Strict):
+    format: Literal["2"]
+    words: dict[str, Words] = {}
+    phrases: dict[str, Words] = {}
+    rules: dict[str, _RuleWording] = {}
+
+
+class _PartExamples(_Strict):
+    given: dict[str, Rows] = {}
+    examples: list[ExampleSpec] = []
+
+
+class _RuleExamples(_PartExamples):
+    parts: dict[str, _PartExamples] = {}
+
+
+class ExamplesFile(_Strict):
+    format: Literal["2"]
+    rules: dict[str, _RuleExamples] = {}

@@ -1,5 +1,5 @@
 # The clauses that several sources' rules cite. Each source's folder adds its own to the same registry.
-format: 1
+format: 2
 clauses:
   order-82:
     document: &order {ja: 建築基準法施行令, en: Building Standard Law Enforcement Order}

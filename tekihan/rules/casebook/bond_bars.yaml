@@ -1,5 +1,5 @@
 # Turns either table of bond data into one fact for each layer of bars, which the three standards then judge.
-format: 1
+format: 2
 clauses:
   casebook-3.2.6:
     document: {ja: 構造計算適合性判定 指摘事例集, en: Casebook of review findings}
@@ -11,46 +11,6 @@ settings:
     default: 40
     unit: mm
     ours: true
-words:
-  center: {ja: 中央, en: mid-span}
-  left_rest: {ja: 左側のカットオフ位置, en: left cut-off point}
-  right_rest: {ja: 右側のカットオフ位置, en: right cut-off point}
-  top_face: {ja: 上端, en: top}
-  bottom_face: {ja: 下端, en: bottom}
-  through_bars: {ja: 通し筋, en: through bars}
-  cut_bars: {ja: カットオフ筋, en: cut-off bars}
-  here: {ja: この断面の本数, en: bars at this section}
-  running: {ja: 通し筋の本数, en: bars that run through}
-  dt1: {ja: 1段目のdt, en: dt of the first layer}
-  d: {ja: 有効せい d, en: effective depth d}
-  side_cover: {ja: 主筋の側面のかぶり, en: side cover to the bars}
-  cut_share: Acut/Atotal
-  needed_for: l'
-  acting: {ja: 存在応力度, en: acting bar stress}
-  face: {ja: 上端・下端, en: face}
-  layer: {ja: 段, en: layer}
-  cut_off: {ja: カットオフ筋, en: cut off}
-  at_end: {ja: 材端, en: at an end}
-  count: {ja: その段の本数, en: bars in the layer}
-  cut_count: {ja: カットオフする本数, en: bars cut off}
-  cut_area: Acut
-  face_bars: {ja: 主筋, en: bars}
-  depth: D
-  d_all: {ja: 鉄筋群の有効せい, en: effective depth to the centroid}
-  lightweight: {ja: 軽量コンクリート, en: lightweight concrete}
-  fy: {ja: 主筋の F値, en: F of the bars}
-  stirrups: {ja: あばら筋, en: stirrups}
-  fwy: σwy
-  cover_known: {ja: かぶりの記載, en: cover is given}
-  span: {ja: 内法長さ L, en: clear length L}
-  length: {ja: 付着長さ, en: bond length}
-  exact: {ja: "l' の記載", en: "l' is given"}
-  standard: {ja: 適用する規準, en: standard applied}
-  declared: {ja: 規準の申告, en: standard is declared}
-  yielding: {ja: 曲げ降伏する端部, en: ends that yield}
-  settled: {ja: 降伏状態の記載, en: yielding is stated}
-  relief: {ja: 認められる検討方法, en: method allowed}
-  uncracked: {ja: せん断ひび割れなし, en: no shear crack}
 kinds:
   bond_subject:
     title: {ja: 付着を検討する梁, en: A beam with bond data}
@@ -70,24 +30,13 @@ kinds:
   # `count` is the whole layer, and `cut_count` those of it that are cut off.
   bond_group:
     title: {ja: 通し筋またはカットオフ筋, en: Through or cut-off bars}
-    fields:
-      {storey: text, place: text, mark: text, position: text, face: text, layer: number, cut_off: flag, count: number,
-       cut_count: number, cut_area: mm2, db: mm, length: mm}
+    fields: {storey: text, place: text, mark: text, position: text, face: text, layer: number, cut_off: flag, count: number, cut_count: number, cut_area: mm2, db: mm, length: mm}
   # `d` runs to this layer and `d_all` to the centroid. `needed_for` is l', and `exact` says that it is not approximate.
   bond_bar:
     title: {ja: 付着を検討する鉄筋, en: Bars to check for bond}
-    fields:
-      {storey: text, place: text, mark: text, position: text, face: text, layer: number, cut_off: flag, at_end: flag,
-       count: number, cut_count: number, db: mm, face_bars: text, b: mm, depth: mm, d: mm, d_all: mm, dt1: mm, fc: N/mm2,
-       lightweight: flag, fy: N/mm2, stirrups: text, fwy: N/mm2, side_cover: mm, cover_known: flag, span: mm, length: mm,
-       needed_for: mm, exact: flag, acting: N/mm2, standard: text, declared: flag, yielding: text, settled: flag,
-       relief: text, uncracked: flag}
+    fields: {storey: text, place: text, mark: text, position: text, face: text, layer: number, cut_off: flag, at_end: flag, count: number, cut_count: number, db: mm, face_bars: text, b: mm, depth: mm, d: mm, d_all: mm, dt1: mm, fc: N/mm2, lightweight: flag, fy: N/mm2, stirrups: text, fwy: N/mm2, side_cover: mm, cover_known: flag, span: mm, length: mm, needed_for: mm, exact: flag, acting: N/mm2, standard: text, declared: flag, yielding: text, settled: flag, relief: text, uncracked: flag}
 rules:
   - id: bond.bars
-    title: {ja: 付着を検討する鉄筋, en: The bars to check for bond}
-    about:
-      ja: 段ごとの表がある梁はその表に、ない梁は断面表の配筋によります。l' の記載がなければ (16.7)・(16.8)式で略算します。
-      en: From the table by layer where a beam has one, else from its sections. Where l' is not given, eqs. 16.7 and 16.8 estimate it.
     clauses: [casebook-3.2.6]
     parts:
       # Either table will do, so neither is reported as absent; bond.standard asks for the data when it is needed.
@@ -109,12 +58,10 @@ rules:
           - {kind: bond_layer, fields: {layer: 3}}
           - {kind: bond_layer, fields: {layer: 4}}
           - {kind: bond_layer, fields: {layer: 5}}
-
       # Not optional, so that the table by beam is the one that is asked for.
       listed:
         for: {m: bond_listed}
         derive: [{kind: bond_subject, fields: {storey: m.storey, place: m.place, mark: m.mark}}]
-
       sections:
         for: {x: bond_subject, f: bond_face, l: bond_layer}
         with:
@@ -150,24 +97,6 @@ rules:
               cut_count: here - running
               cut_area: _cut_area
               length: cases(f.position == 'center', m.center_length, _top, m.top_length, m.bottom_length)
-        given:
-          bond_beam: {storey: 2FL, place: Y1-X1-X2, mark: G1, clear_length: 6000, top_length: 2000, center_length: 1800}
-          beam_section:
-            - {storey: 2FL, mark: G1, position: ends, top_bars: 4/2-D25, bottom_bars: 3-D25}
-            - {storey: 2FL, mark: G1, position: center, top_bars: 4-D25, bottom_bars: 4-D25}
-        examples:
-          - name: bars that differ along the beam are cut off
-            expect: none
-            derives:
-              bond_group:
-                - {position: left, face: top_face, layer: 1, cut_off: no, count: 4, length: 6000}
-                - {position: right, face: top_face, layer: 2, cut_off: yes, cut_count: 2, length: 2000}
-                - {position: center, face: bottom_face, layer: 1, cut_off: yes, count: 4, cut_count: 1, length: 1800}
-          - name: the section at mid-span is left out
-            change: {beam_section.2.mark: G2}
-            expect: none
-            derives: {bond_group: {position: left, face: top_face, layer: 1, length: null}}
-
       rows:
         optional: true
         for: {r: bond_length}
@@ -178,20 +107,7 @@ rules:
         derive:
           - {kind: bond_subject, fields: {storey: r.storey, place: r.place, mark: _mark}}
           - kind: bond_group
-            fields:
-              {storey: r.storey, place: r.place, mark: _mark, position: r.position, layer: r.layer, cut_off: _cut,
-               face: "cases(r.face == 'top', 'top_face', 'bottom_face')", count: bar_count(r.bars),
-               cut_count: "cases(_cut, bar_count(r.bars), 0)", cut_area: "cases(_cut, bar_area(r.bars), 0)",
-               db: deformed_diameter(r.bars),
-               length: "cases(_cut or r.position not in ['left', 'right'], r.bond_length, first_known(r.bond_length, r.clear_length))"}
-        given: {bond_length: {storey: 2FL, place: Y1-X1-X2, mark: G1, position: left, face: top, bars: 4-D25, clear_length: 6000}}
-        examples:
-          - {name: through bars take the clear length, expect: none, derives: {bond_group: {cut_off: no, cut_count: 0, length: 6000}}}
-          - name: cut-off bars
-            change: {bond_length.cut_off: yes, bond_length.bond_length: 2000}
-            expect: none
-            derives: {bond_group: {cut_off: yes, cut_count: 4, length: 2000}}
-
+            fields: {storey: r.storey, place: r.place, mark: _mark, position: r.position, layer: r.layer, cut_off: _cut, face: "cases(r.face == 'top', 'top_face', 'bottom_face')", count: bar_count(r.bars), cut_count: "cases(_cut, bar_count(r.bars), 0)", cut_area: "cases(_cut, bar_area(r.bars), 0)", db: deformed_diameter(r.bars), length: "cases(_cut or r.position not in ['left', 'right'], r.bond_length, first_known(r.bond_length, r.clear_length))"}
       geometry:
         for: {g: bond_group, c: bond_condition}
         join: [c.storey == g.storey, c.place == g.place]
@@ -228,32 +144,4 @@ rules:
           acting: first_known(m.sigma_long + max(first_known(m.n, 0), 1.5) * m.sigma_seismic, abs(row.sigma_t))
         derive:
           - kind: bond_bar
-            fields:
-              {storey: g.storey, place: g.place, mark: g.mark, position: g.position, face: g.face, layer: g.layer,
-               cut_off: g.cut_off, at_end: "g.position in ['left', 'right']", count: g.count, cut_count: g.cut_count, db: g.db,
-               face_bars: _bars, b: "cases(known(row.b), row.b, section.b)", depth: _depth, d: d,
-               d_all: "_depth - dt1 - centroid_offset(_bars, _pitch)", dt1: dt1, fc: "cases(known(row.fc), row.fc, section.fc)",
-               lightweight: "first_known(section.lightweight, false)",
-               fy: "yield_strength(cases(not _top and known(section.bottom_grade), section.bottom_grade, section.grade))",
-               stirrups: section.stirrups, fwy: yield_strength(section.stirrup_grade), side_cover: side_cover,
-               cover_known: known(section.cover), span: _span, length: g.length, needed_for: needed_for, exact: known(_stated),
-               acting: acting, standard: c.standard, declared: c.declared, yielding: c.yielding, settled: c.settled,
-               relief: c.relief, uncracked: c.uncracked}
-        given:
-          bond_length: {storey: 2FL, place: Y1-X1-X2, mark: G1, position: left, face: top, layer: 2, bars: 2-D25, cut_off: yes, clear_length: 6000, bond_length: 2000}
-          beam_section:
-            - {storey: 2FL, mark: G1, position: ends, b: 400, depth: 800, top_bars: 4/2-D25, top_dt: 90, stirrups: 2-D13@200}
-            - {storey: 2FL, mark: G1, position: center, b: 400, depth: 800, top_bars: 4-D25}
-        examples:
-          - {name: both ends yield, expect: none, values: {dt1: 68.17, d: 666.33, side_cover: 54.0, cut_share: 0.3333, needed_for: 1000.0}}
-          - {name: an elastic beam, change: {bond_length.sigma_t: 200}, expect: none, values: {needed_for: 2000.0, acting: 200.0}}
-          - {name: "l' is stated", change: {bond_length.extension: 1900}, expect: none, values: {needed_for: 1233.7}}
-          - {name: the section shows no cut-off, change: {beam_section.top_bars: 4/2-D25}, expect: none, values: {cut_share: 0.3333}}
-          - name: n is at least 1.5
-            given: {bond_beam: {storey: 2FL, place: Y1-X1-X2, mark: G1, sigma_long: 60, sigma_seismic: 100, n: 1.2}}
-            expect: none
-            values: {acting: 210.0}
-          - name: a larger n
-            given: {bond_beam: {storey: 2FL, place: Y1-X1-X2, mark: G1, sigma_long: 60, sigma_seismic: 100, n: 2}}
-            expect: none
-            values: {acting: 260.0}
+            fields: {storey: g.storey, place: g.place, mark: g.mark, position: g.position, face: g.face, layer: g.layer, cut_off: g.cut_off, at_end: "g.position in ['left', 'right']", count: g.count, cut_count: g.cut_count, db: g.db, face_bars: _bars, b: "cases(known(row.b), row.b, section.b)", depth: _depth, d: d, d_all: "_depth - dt1 - centroid_offset(_bars, _pitch)", dt1: dt1, fc: "cases(known(row.fc), row.fc, section.fc)", lightweight: "first_known(section.lightweight, false)", fy: "yield_strength(cases(not _top and known(section.bottom_grade), section.bottom_grade, section.grade))", stirrups: section.stirrups, fwy: yield_strength(section.stirrup_grade), side_cover: side_cover, cover_known: known(section.cover), span: _span, length: g.length, needed_for: needed_for, exact: known(_stated), acting: acting, standard: c.standard, declared: c.declared, yielding: c.yielding, settled: c.settled, relief: c.relief, uncracked: c.uncracked}

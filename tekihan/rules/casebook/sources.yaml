@@ -1,5 +1,5 @@
 # The casebook's sections, and the law and standards that they cite.
-format: 1
+format: 2
 clauses:
   casebook-3.1.1:
     document: &casebook {ja: 構造計算適合性判定 指摘事例集, en: Casebook of review findings}

@@ -1,15 +1,4 @@
-format: 1
-words:
-  at_half: {ja: 軸力 N/2 の Mu, en: Mu at N/2}
-  at_full: {ja: 軸力 N の Mu, en: Mu at N}
-  shear: {ja: 軸力 N のときのせん断力, en: shear at N}
-  tension: {ja: 引張側, en: tension face}
-  at_zero: {ja: 軸力 0 の Mu, en: Mu without axial force}
-  line: {ja: 通り, en: frame}
-  sign: {ja: 加力の向き, en: sense}
-  axial: {ja: 梁の圧縮軸力 N, en: beam compression N}
-  free_shear: {ja: 軸力 0 のせん断力, en: shear without axial force}
-  face: {ja: 柱面の Mu, en: Mu at the column face}
+format: 2
 kinds:
   elongation_hinge:
     title: {ja: 軸力を受ける梁端の曲げ終局強度, en: Strength of a beam end under compression}
@@ -17,12 +6,9 @@ kinds:
   # `face` is at the column face; the other moments are at the centre of the joint.
   elongation_end:
     title: {ja: 両端が降伏する梁の端部, en: An end of a beam that yields at both}
-    fields:
-      {storey: text, place: text, mark: text, line: text, axis: text, sign: text, position: text, tension: text, joint: text,
-       axial: kN, free_shear: kN, shear: kN, face: kN·m, at_zero: kN·m, at_half: kN·m, at_full: kN·m}
+    fields: {storey: text, place: text, mark: text, line: text, axis: text, sign: text, position: text, tension: text, joint: text, axial: kN, free_shear: kN, shear: kN, face: kN·m, at_zero: kN·m, at_half: kN·m, at_full: kN·m}
 rules:
   - id: elongation.beam-ends
-    title: {ja: 軸力を受ける2階の梁の曲げ終局強度, en: Strength of second-floor beams under compression}
     clauses: [sakata-a2]
     parts:
       face:
@@ -70,16 +56,3 @@ rules:
               at_zero: right.at_zero + _free * right_column.depth / 2
               at_half: right.at_half + _half * right_column.depth / 2
               at_full: right.at_full + shear * right_column.depth / 2
-        given:
-          elongation_force: {storey: 2FL, place: Y1-X1-X2, axis: X, left: X1-Y1, right: X2-Y1, length: 8000, axial: 178 tf}
-          elongation_sense: {sign: +, left_tension: bottom, right_tension: top}
-          elongation_column: [{level: 1, joint: X1-Y1, axis: X, depth: 1000}, {level: 1, joint: X2-Y1, axis: X, depth: 1000}]
-          elongation_hinge:
-            - {place: Y1-X1-X2, position: left, tension: bottom, at_full: 216.6 tf·m}
-            - {place: Y1-X1-X2, position: right, tension: top, at_full: 127.2 tf·m}
-        examples:
-          # The thesis gives 43.0 tf, and 386.8 tf·m for the two; columns 1 m deep are inferred from those.
-          - name: the first school of appendix 2
-            expect: none
-            values: {shear: 43.0 tf}
-            derives: {elongation_end: [{position: left, at_full: 238.1 tf·m}, {position: right, at_full: 148.7 tf·m}]}

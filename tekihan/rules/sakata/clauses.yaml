@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   sakata-a2:
     document: &sakata

@@ -1,35 +1,14 @@
 # Which beams and columns make up each frame, and what the columns can carry.
-format: 1
+format: 2
 settings:
   elongation_floor_load:
     title: {ja: 柱軸力を求める単位床荷重 (1 tf/m2), en: Floor load that gives a column's axial force (1 tf/m2)}
     default: 9.80665
     unit: kN/m2
-words:
-  length: {ja: 内法長さ, en: clear length}
-  height: {ja: 内法高さ, en: clear height}
-  area: {ja: 負担床面積, en: tributary area}
-  axial: {ja: 柱軸力, en: axial force}
-  top_moment: {ja: 柱頭の Mu, en: Mu at the top}
-  base_moment: {ja: 柱脚の Mu, en: Mu at the base}
-  stiffness: K
-  qsu: Qsu
-  line: {ja: 通り, en: frame}
-  left: {ja: 左端, en: left end}
-  right: {ja: 右端, en: right end}
-  span: {ja: スパン, en: span}
-  depth: D
-  rc: {ja: RC造, en: RC}
-  walled: {ja: 耐力壁付き, en: with a shear wall}
-  section_axis: {ja: 断面の方向, en: section axis}
-  moment: {ja: 節点の Mu, en: Mu at the joint centre}
-  lateral: {ja: 水平耐力, en: lateral strength}
 kinds:
   elongation_bay:
     title: {ja: 両端が柱に取り付く梁, en: A beam between two columns}
-    fields:
-      {storey: text, level: number, place: text, mark: text, axis: text, line: text, left: text, right: text, span: mm,
-       length: mm, depth: mm, rc: flag, walled: flag}
+    fields: {storey: text, level: number, place: text, mark: text, axis: text, line: text, left: text, right: text, span: mm, length: mm, depth: mm, rc: flag, walled: flag}
   elongation_loose:
     title: {ja: 一端または両端に柱がない梁, en: A beam with no column at one end or both}
     fields: {storey: text, level: number, place: text, line: text, left: text, right: text}
@@ -43,20 +22,10 @@ kinds:
   # `moment` is at the centre of the second-floor joint; `lateral` is the lesser of flexure and shear.
   elongation_column:
     title: {ja: 2階の接合部に取り付く柱, en: A column at a second-floor joint}
-    fields:
-      {storey: text, level: number, joint: text, place: text, mark: text, axis: text, section_axis: text, line: text,
-       depth: mm, height: mm, axial: kN, stiffness: kN/mm, moment: kN·m, base_moment: kN·m, qsu: kN, lateral: kN}
+    fields: {storey: text, level: number, joint: text, place: text, mark: text, axis: text, section_axis: text, line: text, depth: mm, height: mm, axial: kN, stiffness: kN/mm, moment: kN·m, base_moment: kN·m, qsu: kN, lateral: kN}
 rules:
   - id: elongation.members
-    title: {ja: 梁の伸びの検討に使う梁と柱, en: Beams and columns for the elongation screen}
     clauses: [sakata-a2]
-    given:
-      elongation_floor: {storey: 1F, floor: 2FL, ready: yes}
-      storey: [{storey: 1F, level: 1, height: 3700, floor_above: 2FL}, {storey: 2F, level: 2, height: 3400, floor_above: RFL}]
-      beam: [{storey: 2FL, place: Y1-X1-X2, mark: G1, span: 6000}, {storey: 2FL, place: X1-Y1-Y2, mark: G1, span: 8000}]
-      column: [{storey: 1F, place: X1-Y1, mark: C1}, {storey: 1F, place: X2-Y1, mark: C1}, {storey: 1F, place: X1-Y2, mark: C1}]
-      beam_section: {storey: 2FL, mark: G1, depth: 700}
-      column_section: {storey: 1F, mark: C1, dx: 600, dy: 600, fc: 24, bars_x: 4-D25, bars_y: 2-D25, grade: SD345, dt_x: 60, dt_y: 60}
     parts:
       bay:
         for: {b: beam, s: elongation_storey}
@@ -95,13 +64,6 @@ rules:
               walled: any(first_known(walls.shear_wall, false) and walls.storey in [s.storey, first_known(above.storey, '')])
           - {kind: elongation_post, fields: {joint: column_joint(left.place), axis: _axis, line: frame_line(b.place)}}
           - {kind: elongation_post, fields: {joint: column_joint(right.place), axis: _axis, line: frame_line(b.place)}}
-        examples:
-          - {name: from the span, expect: none, derives: {elongation_bay: {place: Y1-X1-X2, axis: X, line: Y1, length: 5400.0, walled: no}}}
-          - {name: one end is free, change: {column.place: X1-Y1}, expect: none, derives: {elongation_bay: []}}
-          - name: under a shear wall
-            given: {wall: {storey: 2F, place: Y1-X1-X2, shear_wall: yes}}
-            expect: none
-            derives: {elongation_bay: [{place: Y1-X1-X2, walled: yes}, {place: X1-Y1-Y2, walled: no}]}
       loose:
         for: {b: beam, s: elongation_storey}
         join: s.floor == b.storey and not first_known(b.cantilever, false)
@@ -123,12 +85,6 @@ rules:
         for: {a: elongation_loose, b: elongation_loose}
         join: b.storey == a.storey and b.line == a.line and b.left == a.right
         derive: [{kind: elongation_gap, fields: {storey: a.storey, level: a.level, place: a.place, line: a.line, left: a.left, right: b.right}}]
-        examples:
-          - name: a girder in two pieces
-            given: {beam: [{storey: 2FL, place: Y1-X1-X1a, span: 3000}, {storey: 2FL, place: Y1-X1a-X2, span: 3000}]}
-            expect: none
-            derives: {elongation_gap: {line: Y1, left: X1-Y1, right: X2-Y1}}
-          - {name: a cantilever, given: {beam: {storey: 2FL, place: Y1-X0-X1, span: 2000}}, expect: none, derives: {elongation_gap: []}}
       column:
         for: {p: elongation_post, s: elongation_storey}
         join: s.level <= 2
@@ -172,23 +128,4 @@ rules:
             height / 2 / (base.depth - base.dt), base.pw, base.fwy, axial / (base.b * base.depth))
         derive:
           - kind: elongation_column
-            fields:
-              {storey: s.storey, level: s.level, joint: p.joint, place: first.place, mark: top.mark, axis: p.axis, line: p.line,
-               section_axis: top.axis, depth: top.depth, height: height, axial: axial, stiffness: stiffness, base_moment: base_moment, qsu: qsu,
-               moment: "cases(s.level == 1, top_moment, base_moment) + _flexural * _beam_depth / 2",
-               lateral: "min(_flexural, first_known(qsu, _flexural))"}
-        examples:
-          - name: a corner column carries two floors of 12 m2
-            expect: none
-            derives: {elongation_column: {joint: X1-Y1, axis: X, level: 1, height: 3000.0, axial: 235.4, stiffness: 115.5}}
-          - {name: nothing stands above, expect: none, never_derives: {elongation_column: {level: 2}}}
-          - name: a given load and height
-            given: {column_gravity_load: {storey: 1F, place: Y1-X1, axial: 900}}
-            change: {column.clear_height: 2800}
-            expect: none
-            derives: {elongation_column: {joint: X1-Y1, height: 2800.0, axial: 900.0}}
-          - name: a column through two storeys serves both
-            given: {beam: [{storey: 2FL, place: Y1-X1-X2, mark: G1, span: 6000}, {storey: RFL, place: Y1-X1-X2, mark: G1, span: 6000}]}
-            change: {column.clear_height: 6400}
-            expect: none
-            derives: {elongation_column: [{level: 1, height: 3000.0}, {level: 2, mark: C1, height: 2700.0}]}
+            fields: {storey: s.storey, level: s.level, joint: p.joint, place: first.place, mark: top.mark, axis: p.axis, line: p.line, section_axis: top.axis, depth: top.depth, height: height, axial: axial, stiffness: stiffness, base_moment: base_moment, qsu: qsu, moment: "cases(s.level == 1, top_moment, base_moment) + _flexural * _beam_depth / 2", lateral: "min(_flexural, first_known(qsu, _flexural))"}

@@ -1,36 +1,10 @@
 # Whether the screen can run at all, and the sections in the form that it needs.
-format: 1
+format: 2
 settings:
   elongation_steel_factor:
     title: {ja: 梁の伸びの検討で主筋の規格降伏点に掛ける倍率, en: Factor on the bars' specified yield in the elongation screen}
     default: 1.1
     ours: true
-words:
-  ready: {ja: スパンと断面がある, en: spans and sections are given}
-  share: {ja: 1階に対する層せん断力の比, en: storey shear over the first storey's}
-  at_zero: {ja: 軸力 0 の Mu, en: Mu without axial force}
-  peak: {ja: N-M 曲線の頂点の Mu, en: Mu at the top of the N-M curve}
-  floor: {ja: 層, en: floor}
-  sign: {ja: 加力の向き, en: sense}
-  left_tension: {ja: 左端の引張側, en: tension face at the left}
-  right_tension: {ja: 右端の引張側, en: tension face at the right}
-  height: {ja: 階高, en: storey height}
-  floors_carried: {ja: 支える床の数, en: floors carried}
-  tension: {ja: 引張側, en: tension face}
-  depth: D
-  fy: σy
-  bottom_fy: {ja: 下端筋の σy, en: bottom bars' σy}
-  top_area: {ja: 上端筋断面積, en: top bar area}
-  top_dt: {ja: 上端 dt, en: top dt}
-  bottom_area: {ja: 下端筋断面積, en: bottom bar area}
-  bottom_dt: {ja: 下端 dt, en: bottom dt}
-  diameter: {ja: 主筋径, en: bar size}
-  flange_width: {ja: 有効幅, en: flange width}
-  flange_thickness: {ja: スラブ厚, en: slab thickness}
-  slab_force: {ja: スラブ筋の降伏力, en: slab bars' yield force}
-  fwy: σwy
-  face_area: {ja: 引張側の主筋断面積, en: bar area of one face}
-  side_area: {ja: 中段筋断面積, en: side bar area}
 kinds:
   elongation_floor:
     title: {ja: 梁の伸びを検討する層, en: The floor screened for elongation}
@@ -44,28 +18,13 @@ kinds:
     fields: {storey: text, floor: text, level: number, height: mm, share: number, floors_carried: number}
   elongation_beam_section:
     title: {ja: 梁端の断面と曲げ終局強度, en: A beam's end section and its strength}
-    fields:
-      {storey: text, mark: text, position: text, tension: text, b: mm, depth: mm, fc: N/mm2, fy: N/mm2, bottom_fy: N/mm2,
-       top_area: mm2, top_dt: mm, bottom_area: mm2, bottom_dt: mm, diameter: mm, flange_width: mm, flange_thickness: mm,
-       slab_force: kN, pw: "%", fwy: N/mm2, at_zero: kN·m, peak: kN·m}
+    fields: {storey: text, mark: text, position: text, tension: text, b: mm, depth: mm, fc: N/mm2, fy: N/mm2, bottom_fy: N/mm2, top_area: mm2, top_dt: mm, bottom_area: mm2, bottom_dt: mm, diameter: mm, flange_width: mm, flange_thickness: mm, slab_force: kN, pw: "%", fwy: N/mm2, at_zero: kN·m, peak: kN·m}
   elongation_column_section:
     title: {ja: 加力方向の柱断面, en: A column's section in the plane of loading}
-    fields:
-      {storey: text, mark: text, position: text, axis: text, b: mm, depth: mm, fc: N/mm2, fy: N/mm2, face_area: mm2,
-       side_area: mm2, dt: mm, diameter: mm, pw: "%", fwy: N/mm2}
+    fields: {storey: text, mark: text, position: text, axis: text, b: mm, depth: mm, fc: N/mm2, fy: N/mm2, face_area: mm2, side_area: mm2, dt: mm, diameter: mm, pw: "%", fwy: N/mm2}
 rules:
   - id: elongation.sections
-    title: {ja: 梁の伸びの検討に使う階と断面, en: Storeys and sections for the elongation screen}
-    about:
-      ja: 2階の梁のスパン、梁断面、柱断面のどれかがまったくなければ、部材ごとではなく1件の判定不能とします。
-      en: With no spans, beam sections or column sections at all, each rule gives one unknown instead of one for each member.
     clauses: [sakata-a2]
-    given:
-      storey: [{storey: 1F, level: 1, height: 3800, floor_above: 2FL}, {storey: 2F, level: 2, height: 3400, floor_above: RFL}]
-      beam: {storey: 2FL, place: Y1-X1-X2, mark: G1, span: 6000}
-      column: {storey: 1F, place: X1-Y1, mark: C1}
-      beam_section: {storey: 2FL, mark: G1, b: 400, depth: 700, fc: 24, top_bars: 4-D25, bottom_bars: 3-D25, grade: SD345, top_dt: 70, bottom_dt: 70}
-      column_section: {storey: 1F, mark: C1, dx: 700, dy: 600, fc: 24, bars_x: 4-D25, bars_y: 5-D25, grade: SD345, dt_x: 70, dt_y: 65}
     parts:
       floor:
         for: {s: storey}
@@ -88,11 +47,6 @@ rules:
           - {kind: elongation_floor, fields: {storey: s.storey, floor: s.floor_above, ready: ready}}
           - {kind: elongation_sense, when: known(ready), fields: {sign: "'+'", left_tension: "'bottom'", right_tension: "'top'"}}
           - {kind: elongation_sense, when: known(ready), fields: {sign: "'-'", left_tension: "'top'", right_tension: "'bottom'"}}
-        examples:
-          - {name: ready, expect: none, derives: {elongation_floor: {floor: 2FL, ready: yes}}}
-          - {name: no spans, change: {beam.span: null}, expect: none, derives: {elongation_floor: {ready: null}, elongation_sense: []}}
-          - {name: no column sections, change: {column_section: null}, expect: none, derives: {elongation_sense: []}}
-          - {name: a steel storey, change: {storey.structure: S}, expect: none, derives: {elongation_floor: []}}
       storey:
         for: {f: elongation_floor, s: storey}
         join: ["known(f.ready)", "first_known(s.level, 0) >= 1", "first_known(s.use, 'ordinary') == 'ordinary'"]
@@ -107,12 +61,6 @@ rules:
         derive:
           - kind: elongation_storey
             fields: {storey: s.storey, floor: "first_known(s.floor_above, '')", level: s.level, height: s.height, share: share, floors_carried: _top - s.level + 1}
-        examples:
-          - {name: a triangle, expect: none, derives: {elongation_storey: {storey: 2F, share: 0.667, floors_carried: 1}}}
-          - name: the design shears
-            given: {seismic_storey: [{storey: 1F, qi1: 1000}, {storey: 2F, qi1: 580}]}
-            expect: none
-            derives: {elongation_storey: {storey: 2F, share: 0.580}}
       beam:
         for: {s: beam_section, level: elongation_storey, sense: elongation_sense}
         join: s.position != 'center' and level.floor == s.storey
@@ -140,23 +88,7 @@ rules:
             bottom_fy=_bottom_fy, flange_width=_width, flange_thickness=_thickness, slab_force=_slab)
         derive:
           - kind: elongation_beam_section
-            fields:
-              {storey: s.storey, mark: s.mark, position: s.position, tension: sense.left_tension, b: s.b, depth: s.depth, fc: s.fc,
-               fy: fy, bottom_fy: _bottom_fy, top_area: _top, top_dt: _top_dt, bottom_area: _bottom, bottom_dt: _bottom_dt,
-               diameter: bar_diameter(s.top_bars), flange_width: _width, flange_thickness: _thickness, slab_force: _slab,
-               pw: "hoop_ratio(s.stirrups, s.b)", fwy: yield_strength(s.stirrup_grade), at_zero: at_zero, peak: peak}
-        examples:
-          - {name: a rectangle, expect: none, derives: {elongation_beam_section: {fy: 379.5, top_area: 2027, flange_width: 0, slab_force: 0}}}
-          - {name: only the ends, expect: none, derives: {elongation_beam_section: {position: left}}, never_derives: {elongation_beam_section: {position: center}}}
-          - {name: a floor that no storey carries, change: {beam_section.storey: 1FL}, expect: none, derives: {elongation_beam_section: []}}
-          - name: a mark's slab beats its floor's
-            given: {beam_flange: [{storey: 2FL, width: 1600, thickness: 150, bar_area: 800, grade: SD295}, {storey: 2FL, mark: G1, width: 1000}]}
-            expect: none
-            derives: {elongation_beam_section: {flange_width: 1000, flange_thickness: 150, slab_force: 259.6}}
-          - name: a slab without its bars is not taken as bare
-            given: {beam_flange: {storey: 2FL, width: 1600, thickness: 150}}
-            expect: none
-            values: {at_zero: null}
+            fields: {storey: s.storey, mark: s.mark, position: s.position, tension: sense.left_tension, b: s.b, depth: s.depth, fc: s.fc, fy: fy, bottom_fy: _bottom_fy, top_area: _top, top_dt: _top_dt, bottom_area: _bottom, bottom_dt: _bottom_dt, diameter: bar_diameter(s.top_bars), flange_width: _width, flange_thickness: _thickness, slab_force: _slab, pw: "hoop_ratio(s.stirrups, s.b)", fwy: yield_strength(s.stirrup_grade), at_zero: at_zero, peak: peak}
       column:
         for: {s: column_section, level: elongation_storey}
         join: level.storey == s.storey
@@ -187,11 +119,3 @@ rules:
               dt: first_known(s.dt_y, _from_cover)
               diameter: bar_diameter(s.bars_y)
               pw: hoop_ratio(s.hoops_y, s.dx)
-        examples:
-          - {name: a storey that is not screened, change: {column_section.storey: B1F}, expect: none, derives: {elongation_column_section: []}}
-          - name: both planes
-            expect: none
-            derives:
-              elongation_column_section:
-                - {axis: X, b: 600, depth: 700, face_area: 2027, side_area: 3040, dt: 70}
-                - {axis: Y, b: 700, depth: 600, face_area: 2533.5, side_area: 2027, dt: 65}

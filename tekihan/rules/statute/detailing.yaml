@@ -1,5 +1,5 @@
 # What the detailing rules for columns, beams and walls share.
-format: 1
+format: 2
 clauses:
   order-77:
     document: &order {ja: 建築基準法施行令, en: Building Standard Law Enforcement Order}
@@ -11,18 +11,6 @@ clauses:
       en: The waiver on route 3 (art. 36, para. 2) was not seen in the original. What it may waive is queried on route 3, or when the route is unknown.
   order-78: {document: *order, edition: "2020", article: {ja: 第78条, en: art. 78}, verified: primary, note: *waiver}
   order-78-2: {document: *order, edition: "2020", article: {ja: 第78条の2, en: art. 78-2}, verified: primary, note: *waiver}
-words:
-  subject.detail_bars: {ja: 主筋, en: main bars}
-  subject.detail_hoops: {ja: 帯筋, en: hoops}
-  subject.detail_stirrups: {ja: あばら筋, en: stirrups}
-  subject.detail_width: {ja: 柱の小径, en: least width of columns}
-  subject.detail_thickness: {ja: 壁厚, en: wall thickness}
-  subject.detail_mesh: {ja: 壁筋, en: wall bars}
-  subject.detail_opening_bars: {ja: 開口補強筋, en: bars round openings}
-  subject.detail_end_bars: {ja: 壁端部の補強筋, en: bars at wall ends}
-  subject.detail_length: {ja: 壁の長さ, en: wall length}
-  item: {ja: 項目, en: item}
-  axis: {ja: 方向, en: direction}
 kinds:
   detail_binding:
     title: {ja: 仕様規定が適用除外にならない計算ルート, en: A route that waives no detailing}
@@ -33,17 +21,8 @@ kinds:
     fields: {item: text}
 rules:
   - id: detail.route
-    title: {ja: 仕様規定を適用する計算ルート, en: Routes on which detailing is binding}
-    about:
-      ja: どちらかの方向がルート1 またはルート2 なら、仕様規定の適用除外はないものとします。
-      en: With route 1 or 2 in either direction, no detailing provision is taken as waived.
     clauses: [order-77, order-78, order-78-2]
     optional: true
     for: {r: route}
     derive:
       - {kind: detail_binding, when: "first_known(r.route != '3', false)", fields: {axis: r.axis}}
-    given: {route: {axis: X, route: 2-1}}
-    examples:
-      - {name: route 2, expect: none, derives: {detail_binding: [{axis: X}]}}
-      - {name: route 3, change: {route.route: "3"}, expect: none, derives: {detail_binding: []}}
-      - {name: route not stated, change: {route.route: null}, expect: none, derives: {detail_binding: []}}

@@ -1,5 +1,5 @@
 # What other sources' rules derive so that their findings reach the ranks, Ds and Qu.
-format: 1
+format: 2
 kinds:
   # A blank place stands for every member of the mark. For a beam, `storey` is its floor.
   steel_section_rank:
@@ -16,11 +16,3 @@ kinds:
   site_factors:
     title: {ja: 建設地と地盤による Z・Tc, en: Z and Tc of the stated site}
     fields: {z: number, tc: s}
-words:
-  condition: {ja: 条件, en: condition}
-  holds: {ja: 満足, en: holds}
-  addition: {ja: 割増し, en: addition}
-  reported: {ja: 計算書の種別, en: reported rank}
-  rank: {ja: 再計算した種別, en: recomputed rank}
-  z: Z
-  tc: Tc

@@ -1,0 +1,33 @@
+format: 2
+words:
+  fyu: σyu
+  stress_change: Δσ
+  tau_f: τf
+  alpha2: α2
+  tau_bu: τbu
+  v_bu: Vbu
+  _first: {ja: 1段目の τbu, en: τbu of the first layer}
+  _first_at_best: {ja: Nw・Aw を有利に読んだ τbu, en: τbu on the higher reading of Nw and Aw}
+  _second: τbu2
+  _v_at_best: {ja: Nw・Aw を有利に読んだ Vbu, en: Vbu on the higher reading of Nw and Aw}
+phrases:
+  layer_may_split:
+    ja: "{b.position:word}の{b.face:word}{b.layer}段目の{_what:word}は、設計用付着応力度 τf = {tau_f} が付着信頼強度 τbu = {tau_bu} を超えており、付着割裂のおそれがあります。"
+    en: "At the {b.position:word}, the {_what:word} of {b.face:word} layer {b.layer} may split: τf = {tau_f} is over τbu = {tau_bu}."
+  bars_over_bu:
+    ja: "{b.position:word}の{b.face:word}筋は τf が τbu を超え、付着破壊を考慮したせん断信頼強度 Vbu = {v_bu} も終局時のせん断力 {m.shear} を下回っています。"
+    en: "At the {b.position:word}, τf of the {b.face:word} bars is over τbu, and Vbu = {v_bu} is under the shear at the mechanism, {m.shear}."
+rules:
+  bond.ductility:
+    title:
+      ja: 梁の付着割裂 (靭性指針)
+      en: Bond splitting in beams (ductility guideline)
+    about:
+      ja: 不適合とするのは、両端ヒンジの通し筋で σyu とかぶりが示され、Nw・Aw を有利に読んでも不足する場合です。それ以外の不足は要説明です。
+      en: It fails only through bars between two hinges, with σyu and the cover given, that fall short however Nw and Aw are read. Other shortfalls are queries.
+    advice:
+      ja: σyu、かぶり、中子筋の本数を示したうえで、あばら筋を増すなどの見直しをするか、FD 部材として Ds を算定してください。
+      en: State σyu, the cover and the inner ties; then add stirrups, or take the beam as FD for Ds.
+    passed:
+      ja: 靭性指針の付着の検定を満足します。
+      en: The bond check of the ductility guideline holds.

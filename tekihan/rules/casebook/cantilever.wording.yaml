@@ -1,0 +1,58 @@
+format: 2
+words:
+  moment: {ja: 元端モーメント M, en: root moment M}
+  theta: θ
+  delta1: δ1
+  delta2: δ2
+  delta3: δ3
+  delta: δ
+  creep: {ja: 変形増大係数, en: creep factor}
+  sag: {ja: たわみ/跳ね出し長さ, en: deflection over projection}
+  depth_ratio: {ja: せい/跳ね出し長さ, en: depth over projection}
+  least_depth_ratio: {ja: 確認を省略できるせいの比, en: depth ratio that waives the check}
+  held: {ja: 支持側の設計用モーメント, en: moment that the support is designed for}
+  twist: {ja: 算入するねじりモーメント, en: torsion counted}
+phrases:
+  tip_deflects_root:
+    ja: "先端たわみは {delta} (元端の回転 {delta1} + 元端固定のたわみ {delta2} + 元端の鉛直変位 {delta3}) で、変形増大係数 {creep} を乗じると跳ね出し長さの {sag} となり、1/250 を超えています。"
+    en: "The tip deflects {delta} ({delta1} from root rotation, {delta2} with the root fixed, {delta3} from the root's displacement). With a creep factor of {creep} that is {sag} of the projection, over 1/250."
+  stiffen_cantilever_back:
+    ja: 片持部材、控え部材または支持部材の剛性を高め、たわみを再検討してください。
+    en: Stiffen the cantilever, its back span or its support, and check the deflection again.
+  reported_deflection_under:
+    ja: "計算書のたわみ {c.deflection} は、元端の回転と鉛直変位を含めた {delta} より小さい値です。"
+    en: "The reported deflection, {c.deflection}, is under the {delta} that includes the root's rotation and displacement."
+  include_movement_support:
+    ja: 支持部材の変形を含めてたわみを算定してください。
+    en: Include the movement of the support in the deflection.
+  root_moment_but:
+    ja: "元端モーメント {moment} に対し、支持側は {held} (控え部材 {c.back_moment}、支持梁のねじり {twist}) でしか設計されていません。"
+    en: "The root moment is {moment}, but its support is designed for only {held} ({c.back_moment} in the back span and {twist} in torsion)."
+  design_back_beam:
+    ja: 控え梁、内側スラブまたは支持梁を、元端モーメントと釣り合う応力で設計してください。
+    en: Design the back beam, the inner slab or the supporting beam for forces that balance the root moment.
+  supporting_beam_stiff:
+    ja: 支持梁はねじり剛性が大きく元端モーメントの一部を負担しますが、ねじりの検討がありません。
+    en: The supporting beam is stiff in torsion and so takes part of the root moment, but is not checked for it.
+  show_torsion_check:
+    ja: 支持梁のねじりに対する検討を示してください。
+    en: Show the torsion check of the supporting beam.
+rules:
+  cantilever.required:
+    title:
+      ja: 片持部材のある建物
+      en: A building with cantilevers
+  cantilever.deflection:
+    title:
+      ja: 片持部材のたわみ
+      en: Deflection of a cantilever
+    about:
+      ja: 跳ね出し長さを有効長さとします。せいが大きく告示の確認を省略できる部材は、1/250 を超えても要説明にとどめます。柱や支持梁の拘束を無視して求めた θ による超過も同様です。
+      en: The projection is the effective length. A member deep enough for the notification to waive the check is only queried, as is an excess that rests on a θ which ignores a column or a stiff supporting beam.
+  cantilever.support:
+    title:
+      ja: 片持部材を支える部材
+      en: What supports a cantilever
+    about:
+      ja: M = MT + M' の釣合いを見ます。H形鋼の支持梁のねじり抵抗は算入しません。
+      en: Checks M = MT + M'. An H-section's resistance to twisting is not counted.

@@ -1,0 +1,9 @@
+format: 2
+rules:
+  input.route-tables:
+    given: {route: [{axis: X, route: "1"}, {axis: Y, route: 2-1}]}
+    examples:
+      - {name: routes 1 and 2, expect: none, derives: {unneeded_table: {table: storey_capacity}}}
+      - {name: X on route 3, change: {route.1.route: "3"}, expect: none, derives: {unneeded_table: []}}
+      - {name: Y on route 3, change: {route.2.route: "3"}, expect: none, derives: {unneeded_table: []}}
+      - {name: a route is not stated, change: {route.2.route: null}, expect: none, derives: {unneeded_table: []}}

@@ -1,0 +1,30 @@
+format: 2
+words:
+  demand: {ja: 軸力を受ける梁のせん断力, en: shear of the compressed beam}
+  gravity: Q0
+  qsu: Qsu
+  compression: σ/Fc
+phrases:
+  spans_sections_needed:
+    ja: スパンと断面が必要です。
+    en: Spans and sections are needed.
+  restraint_force_raises:
+    ja: "伸びの拘束による軸力 {e.axial} で、両端降伏時のせん断力が {e.free_shear + gravity} から {demand} (Q0 = {gravity} を含む) に上がり、荒川mean式の {qsu} を超えます。"
+    en: "A restraint force of {e.axial} raises the shear at yield from {e.free_shear + gravity} to {demand} (with Q0 = {gravity}), past Arakawa mean's {qsu}."
+  add_stirrups_show:
+    ja: あばら筋を増すか、軸力による曲げ強度の上昇を見込んでもせん断破壊しないことを示してください。
+    en: Add stirrups, or show that the beam does not fail in shear at the flexural strength that compression gives it.
+  beam_compressed_fc:
+    ja: "T形梁に {compression} Fc の圧縮応力度が生じます。実験では、伸びを拘束したT形梁は下端の圧壊で早く耐力が低下しました。"
+    en: "The T-beam is compressed to {compression} Fc. In tests, restrained T-beams lost strength early as their soffits crushed."
+  do_not_count:
+    ja: この梁の変形能力を大きく見込まないか、端部の下端を拘束してください。
+    en: "Do not count on much ductility from this beam, or confine the bottom of its ends."
+rules:
+  elongation.shear:
+    title:
+      ja: 梁の伸びで増えるせん断力
+      en: Beam shear raised by elongation
+    about:
+      ja: 荒川mean式に軸力の項は加えません。T形梁の既定値 0.2 は、部材角 1/50 から耐力が低下した試験体 C-2 の軸力比です。
+      en: Arakawa mean is taken without its axial term. The T-beam default of 0.2 is what specimen C-2 carried; it lost strength from a drift of 1/50.

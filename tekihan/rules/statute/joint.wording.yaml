@@ -1,0 +1,38 @@
+format: 2
+words:
+  kappa: κ
+  phi: φ
+  bj: bj
+  dj: Dj
+  vju: Vju
+  joint_factor: α
+  qdu: QDu
+  joint_demand: α·QDu
+  _strength: Vju
+phrases:
+  under_loading_joint:
+    ja: "{j.direction} 加力時に、接合部のせん断終局強度 Vju = {_strength} が設計用せん断力 {joint_demand} (α = {joint_factor}) を下回っています。"
+    en: "Under {j.direction} loading the joint's strength, Vju = {_strength}, is under its design shear, {joint_demand} (α = {joint_factor})."
+  reported_vju_over:
+    ja: "計算書の Vju = {j.vju} が、再計算値 {vju} (κ = {kappa}、φ = {phi}、bj = {bj}) より大きくなっています。"
+    en: "The reported Vju, {j.vju}, is over the recomputed {vju} (κ = {kappa}, φ = {phi}, bj = {bj})."
+  show_joint_shape:
+    ja: 接合部の形状、直交梁の有無、bj、Dj を示してください。
+    en: "Show the joint's shape, its transverse beams, bj and Dj."
+  report_marks_ng:
+    ja: 計算書では NG とされています (再計算では不足を確認できません)。
+    en: "The report marks it NG, which the recomputation does not confirm."
+rules:
+  joint.shear:
+    title:
+      ja: 柱梁接合部のせん断
+      en: Shear in beam-column joints
+    about:
+      ja: 保証設計で不足する接合部は、取り付く柱を FD として部材種別に反映します。形状や寸法は、同じ接合部のほかの行からも取ります。
+      en: A joint that falls short at the mechanism makes its columns FD in the ranks. Its shape and sizes may come from its other rows.
+    advice:
+      ja: 柱の断面や梁主筋の定着長さを見直すか、取り付く柱を FD 部材として Ds を算定してください。
+      en: Enlarge the column or lengthen the beam bars' anchorage; otherwise take its columns as FD for Ds.
+    passed:
+      ja: "Vju = {vju} は設計用せん断力 {joint_demand} 以上です。"
+      en: "Vju = {vju} covers the design shear, {joint_demand}."
