@@ -10,6 +10,7 @@ from tekihan.text import Text
 
 class Chapter(Enum):
     BUILDING = Text("建物と設計方針", "Building and declarations")
+    LOADS = Text("荷重と外力", "Loads")
     MEMBERS = Text("部材の配置と断面", "Members and sections")
     FIRST_STAGE = Text("一次設計", "First-stage design")
     CAPACITY = Text("保有水平耐力", "Ultimate capacity")
