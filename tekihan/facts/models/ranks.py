@@ -17,7 +17,23 @@ def _hinge(ja: str, en: str) -> Any:
 
 
 def _mode() -> Any:
-    return choice("破壊モード", "Failure mode", {"ductile": ("曲げ", "M"), "brittle": ("せん断", "S", "脆性")})
+    brittle = (
+        "せん断",
+        "S",
+        "脆性",
+        "せん断破壊",
+        "付着割裂",
+        "付着割裂破壊",
+        "圧縮",
+        "圧縮破壊",
+        "曲げ圧縮",
+        "曲げ圧縮破壊",
+    )
+    return choice("破壊モード", "Failure mode", {"ductile": ("曲げ", "M", "曲げ降伏"), "brittle": brittle})
+
+
+def _assumed() -> Any:
+    return flag("想定ヒンジ・想定破壊", "A hinge or failure is only assumed")
 
 
 def _verdict(ja: str, en: str) -> Any:
@@ -56,6 +72,7 @@ class BeamRank(_RankedMember):
     tau_right: float | None = number("τu/Fc右端", "τu/Fc right")
     shear_guarantee: str | None = _verdict("せん断保証設計", "Shear guarantee")
     bond_guarantee: str | None = _verdict("付着保証設計", "Bond guarantee")
+    assumed: bool | None = _assumed()
     typed_in: bool | None = flag("直接入力", "Typed in")
 
 
@@ -84,6 +101,7 @@ class ColumnRank(_RankedMember):
     joint_bottom: str | None = _verdict("接合部保証設計柱脚", "Joint guarantee bottom")
     shear: float | None = _carried_shear()
     strength: float | None = _own_strength()
+    assumed: bool | None = _assumed()
     typed_in: bool | None = flag("直接入力", "Typed in")
 
 
@@ -121,6 +139,7 @@ class SteelRank(_RankedMember):
     hinged: bool | None = flag("塑性ヒンジ", "Hinges")
     shear: float | None = _carried_shear()
     strength: float | None = _own_strength()
+    grade: str | None = f.grade("鋼種", "Steel grade", aliases=("材料", "材質", "鋼材", "鋼材種別"))
 
 
 class SrcRank(_RankedMember):
