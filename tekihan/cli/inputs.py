@@ -24,20 +24,19 @@ def inspect(
 ) -> None:
     from tekihan.importers.inspection import inspect_files
     from tekihan.importers.layouts.layout import layout_files_in
-    from tekihan.screening import inputs_among
     from tekihan.screening.config import read_config
     from tekihan.workflows.inspecting import inspection_document, inspection_lines
 
     layout_files = [*(layouts or ()), *layout_files_in([file]), *read_config(config).layouts]
     with progress_bar() as progress:
-        files = list(inspect_files(inputs_among(file), layout_files, progress))
+        files = list(inspect_files([file], layout_files, progress))
     if as_json:
         say_json(inspection_document(files, language()))
     else:
         say(line.replace("\n", " ") for line in inspection_lines(files, language()))
     anything_read = any(table.facts for report in files for table in report.tables)
     for report in files:
-        if report.error and not (report.is_blank_template and anything_read):
+        if report.error and not (report.may_be_passed_over and anything_read):
             raise report.error
 
 

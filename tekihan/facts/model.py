@@ -5,6 +5,7 @@ from typing import Any, ClassVar, cast
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from tekihan.facts.ranges import with_range
 from tekihan.facts.schema import FieldSpec, Kind, ValueType
 from tekihan.text import Text
 
@@ -23,6 +24,7 @@ class FactModel(BaseModel):
     @classmethod
     def describe(cls) -> Kind:
         fields = {name: cast(Any, info.json_schema_extra)["spec"] for name, info in cls.model_fields.items()}
+        fields = {name: with_range(cls.kind, name, spec) for name, spec in fields.items()}
         return Kind(cls.kind, cls.title, fields, internal=cls.internal, member=cls.member, note=cls.note)
 
 

@@ -11,9 +11,14 @@ _COUNTS = r"\d{1,3}(?:/\d{1,3}){0,4}"
 _MAIN = re.compile(rf"({_COUNTS})-?({_SIZE})", re.ASCII)
 _HOOPS = re.compile(
     rf"(?:(\d{{1,2}})-?)?(?:(\d{{1,2}})-)?((?:{_SIZE}[+,・]?){{1,2}})-?@(\d{{1,4}}(?:\.\d+)?)"
-    r"\(?(ダブル|シングル|W|S)?\)?",
+    r"\(?(ダブル|シングル|W|S)?(?:配筋)?\)?",
     re.ASCII,
 )
+
+_LAYERS_ADDED = re.compile(r"(?<![\dA-Z.])(\d{1,3})\+(?=\d{1,3}(?:\+\d{1,3})*-?[A-Z]|$)")  # 4+2-D25 is two layers
+_SIZE_FIRST = re.compile(rf"({_SIZE})[-×X*]({_COUNTS})")
+# A hoop as a drawing shows it. 日 and 目 are left out: they do not say in which direction the inner legs run.
+_DRAWN = re.compile(r"^(?:([□口ロ▢☐〼○〇◯])|田)-?")
 
 
 class BarGroup(NamedTuple):
@@ -37,7 +42,9 @@ def _compact(text: str) -> str:
 @lru_cache(maxsize=4096)
 def parse_bars(text: str) -> tuple[BarGroup, ...]:
     """Groups are joined by `+` when sizes are mixed: `4-D25+2-D22`."""
-    groups = [_MAIN.fullmatch(part) for part in re.split("[+,]", _compact(text))]
+    compact = _SIZE_FIRST.sub(r"\2-\1", _compact(text)) if _SIZE_FIRST.fullmatch(_compact(text)) else _compact(text)
+    compact = _LAYERS_ADDED.sub(r"\1/", re.sub(r"\(([\d+]+)\)", r"\1", compact)).replace("×", "-")
+    groups = [_MAIN.fullmatch(part) for part in re.split("[+,]", compact)]
     parsed = tuple(BarGroup(tuple(map(int, g[1].split("/"))), g[2]) for g in groups if g)
     if len(parsed) != len(groups) or not all(nominal_size(group.size) for group in parsed):
         raise InputError(f"主筋「{text}」を読めません (例: 5/1-D25)", f"'{text}' is not a bar notation such as 5/1-D25")
@@ -45,10 +52,11 @@ def parse_bars(text: str) -> tuple[BarGroup, ...]:
 
 
 @lru_cache(maxsize=4096)
-def parse_hoops(text: str) -> Hoops:
-    found = _HOOPS.fullmatch(_compact(text))
-    if found:
-        legs = int(found[1] or (2 if found[5] in ("ダブル", "W") else 1))
+def parse_hoops(text: str, usual_legs: int = 1) -> Hoops:
+    compact = _DRAWN.sub(lambda drawn: "2-" if drawn[1] else "3-", _compact(text))
+    found = _HOOPS.fullmatch(re.sub(r"-(\d+)@$", r"@\1", compact))
+    if found and not (usual_legs > 1 and found[5] and not found[1]):  # a "double" hoop may have two legs or four
+        legs = int(found[1] or (2 if found[5] in ("ダブル", "W") else usual_legs))
         sizes = tuple(re.findall(_SIZE, found[3]))
         if legs and 1 <= float(found[4]) <= 9999 and all(map(nominal_size, sizes)):
             return Hoops(legs, sizes, float(found[4]), int(found[2]) if found[2] else None)
@@ -66,8 +74,12 @@ def tidy_bars(text: str) -> str:
     return "+".join(f"{'/'.join(map(str, group.layers))}-{group.size}" for group in parse_bars(text))
 
 
-def tidy_hoops(text: str) -> str:
-    hoops = parse_hoops(text)
+def tidy_closed_hoops(text: str) -> str:
+    return tidy_hoops(text, usual_legs=2)
+
+
+def tidy_hoops(text: str, usual_legs: int = 1) -> str:
+    hoops = parse_hoops(text, usual_legs)
     cross = f"{hoops.cross_legs}-" if hoops.cross_legs else ""
     return f"{hoops.legs}-{cross}{''.join(hoops.sizes)}@{hoops.pitch:g}"
 

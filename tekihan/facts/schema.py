@@ -24,6 +24,7 @@ class FieldSpec:
     plausible: tuple[float, float] | None = None  # in `unit`; outside it a unit slip is likely
     tidy: Callable[[str], str] | None = None  # rewrites a cell's text before it is read
     note: Text | None = None
+    or_zero: bool = False  # zero is plausible too
     context: bool = False  # read and shown, but no rule judges it
 
     def word(self, value: str, lang: Lang) -> str:

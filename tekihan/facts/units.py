@@ -31,7 +31,9 @@ _ALIASES = {name.casefold(): name for name in (*_BASES, *_DERIVED)} | {
     "tcm": "tf*cm", "tfcm": "tf*cm", "kgm": "kgf*m", "kgfm": "kgf*m", "kgcm": "kgf*cm", "kgfcm": "kgf*cm",
 }  # fmt: skip
 _PLAIN = {"": 1.0, "-": 1.0, RECIPROCAL: 1.0, "本": 1.0, "倍": 1.0, "rad": 1.0, "%": 0.01}
-_POWER_OF_TEN = re.compile(r"[*×x]?10\^?(-?\d{1,2})")
+_RECIPROCALS = ("1/", "1/x", "1/○", "1/rad")
+# ×1000 is looked for first: 10³ comes here as 103, so 1000 could pass for 10 to the power 00.
+_MULTIPLE = re.compile(r"[*×x]?(?:1(?P<zeros>0{2,9}|0(?![-^\d]))(?!\d)|10\^?(?P<power>-?[1-9]\d?)|(?P<thousand>千))")
 _FACTOR = re.compile(r"([*/]?)([a-z]+|[秒度°])(?:\^?([1-6]))?")
 _USUAL = ("", "mm", "kN", "N/mm2", "kN·m", "mm2", "mm3", "mm4", "kN/mm", "kN/m3", "s", "deg", "gal", "kN·m2")
 
@@ -54,14 +56,19 @@ def find_unit(text: str) -> Unit | None:
     name = normalise(text)
     if name[:1] + name[-1:] in ("()", "[]"):
         name = name[1:-1]
-    rest = re.sub("[·・･.⋅]", "*", name.replace(" ", "").casefold())
+    rest = re.sub("[·・･.⋅]", "*", name.replace(" ", "").casefold()).replace(",000", "000").replace("トン", "t")
+    if rest in _RECIPROCALS:
+        return Unit(RECIPROCAL, 1.0, NUMBER)
     if rest in _PLAIN:
         return Unit(name, _PLAIN[rest], NUMBER)
     multiple = 1.0
     if len(rest) > 40:
         return None
-    if power := _POWER_OF_TEN.search(rest):
-        multiple, rest = 10.0 ** int(power[1]), (rest[: power.start()] + rest[power.end() :]).strip("*")
+    if times := _MULTIPLE.search(rest):
+        multiple = 10.0 ** (3 if times["thousand"] else int(times["power"] or len(times["zeros"])))
+        rest = (rest[: times.start()] + rest[times.end() :]).strip("*")
+        if rest == "rad" or (not rest and times[0][0] in "×x"):
+            return Unit(name, multiple, NUMBER)
     factors = list(_FACTOR.finditer(rest))
     if not factors or "".join(f[0] for f in factors) != rest or any(f[2] not in _ALIASES for f in factors):
         return None

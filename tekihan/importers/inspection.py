@@ -69,7 +69,7 @@ class FileReport(NamedTuple):
     name: str
     tables: list[TableReport]
     unread: list[Unread]
-    is_blank_template: bool
+    may_be_passed_over: bool  # a blank input workbook, or a folder's file with nothing recognised
 
     @property
     def error(self) -> InputError | None:
@@ -88,7 +88,9 @@ def inspect_files(paths: Sequence[Path], layout_files: Sequence[Path], progress:
             if not any(earlier.absorb(report) for earlier in reports[-200:]):
                 reports.append(report)
         unread = sorted(set(file.reading.unread))
-        yield FileReport(file.name, reports, unread, file.reading.is_template and not reports and not unread)
+        blank = file.reading.is_template and not reports and not unread
+        listed = (file.in_folder or file.reading.set_aside) and not any(report.error for report in reports)
+        yield FileReport(file.name, reports, unread, blank or listed)
 
 
 def _report(table: Table, layouts: Sequence[Layout]) -> TableReport:

@@ -44,6 +44,12 @@ class Table:
     kind: str | None = None  # set by a reader whose headers are already the field names of this kind, in its units
     units: tuple[str, ...] = ()  # from a note such as (単位: tf, cm), for columns that give none
     generated: bool = False  # a program wrote it under its own name, as SS7 does
+    notes: list[Row] = field(default_factory=list)  # lines around it that state values, such as 特記なき限り Fc24
+
+    @property
+    def is_typed(self) -> bool:
+        """A person laid it out, or may have."""
+        return not (self.generated or self.kind or self.origin.paged)
 
 
 class Unread(NamedTuple):

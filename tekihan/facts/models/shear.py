@@ -4,7 +4,7 @@ from typing import Any
 
 from tekihan.facts import fields as f
 from tekihan.facts.chapters import Chapter
-from tekihan.facts.model import FactModel, choice, flag, number
+from tekihan.facts.model import FactModel, choice, flag, number, text
 from tekihan.text import Text
 
 CHAPTER = Chapter.SHEAR, 1
@@ -87,8 +87,9 @@ class MemberRatio(FactModel):
         key=True,
     )  # fmt: skip
     storey: str = f.storey()
-    place: str = f.place()
-    mark: str | None = f.mark()
+    place: str = f.place(optional=True)
+    mark: str = f.mark(key=True, blank="")
+    load: str = text("荷重", "Load", key=True, blank="", aliases=("荷重ケース",))
     bending: float | None = number(
         "曲げ検定比", "Bending ratio", note=Text("筋かいは軸力の検定比", "Axial, for a brace")
     )

@@ -8,21 +8,25 @@ from typing import Any
 
 from tekihan.errors import InputError
 from tekihan.facts.fact import Fact
+from tekihan.importers.assembly.folders import contents_of
+from tekihan.importers.assembly.folders import files_in as files_in
 from tekihan.importers.assembly.implied import named_members, named_storeys
 from tekihan.importers.assembly.merging import merge
 from tekihan.importers.assembly.reconciling import FileFacts, reconcile
+from tekihan.importers.assembly.spans import in_single_labels
 from tekihan.importers.assembly.storey_order import with_storey_order
-from tekihan.importers.layouts.cards import extract_card, recognise_card
-from tekihan.importers.layouts.extraction import extract
+from tekihan.importers.layouts.interpretation import interpret
 from tekihan.importers.layouts.layout import Layout, load_layouts, vocabulary_of
-from tekihan.importers.layouts.recognition import recognise
 from tekihan.importers.readers.file_names import names_of_files
-from tekihan.importers.table import ModelReading, PageRun, Table, Unread
+from tekihan.importers.table import ModelReading, PageRun, Reading, Table, Unread
 from tekihan.importers.tables.files import InputFile, read_file
 from tekihan.progress import Progress, silent
 from tekihan.text import Text
 
-INPUT_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".pdf", ".stb", ".xml")
+_NO_TABLE = Text("データのある表を認識できません", "no table with data was recognised")
+_OTHER_FORMAT = Text(
+    "読める形式 (CSV、Excel、PDF、ST-Bridge) のファイルではありません", "is not a CSV, Excel, PDF or ST-Bridge file"
+)
 _NOT_FILLED_IN = Text("入力ブックに何も記入されていません", "nothing is filled in")
 
 
@@ -41,49 +45,51 @@ def import_building(inputs: Sequence[Any], layout_files: Sequence[Path] = (), pr
     files = []
     unread: list[Unread] = []
     pages: list[PageRun] = []
-    digests = {}
+    digests: dict[str, str] = {}
+    refusals: list[InputError] = []
     for file in read_inputs(inputs, layouts, progress):
-        digests[file.name] = file.sha256
-        pages += file.reading.pages
-        skipped = list(file.reading.unread)
-        found = [fact for table in file.reading.tables for fact in _facts_of(table, layouts, skipped)]
-        if not found and file.reading.is_template and not skipped:
-            unread.append(Unread(file.name, file.name, _NOT_FILLED_IN))
-            continue
-        if not found and file.reading.set_aside:
-            unread += skipped
-            continue
-        if not found:
+        reading = file.reading
+        digests |= {file.name: file.sha256} if file.sha256 else {}
+        pages += reading.pages
+        problems: list[Unread] = []
+        found = [fact for table in reading.tables for fact in _facts_of(table, layouts, problems)]
+        skipped = problems + reading.unread  # what is wrong with a table tells more than the notes around it
+        if found:
+            is_model = isinstance(reading, ModelReading)
+            files.append(FileFacts(file.name, found, is_model, any(table.is_typed for table in reading.tables)))
+        elif reading.is_template and not skipped:
+            skipped = [Unread(file.name, file.name, _NOT_FILLED_IN)]
+        elif reading.set_aside or file.in_folder:
+            refusals += [_nothing_recognised(file.name, skipped)] if file.sha256 else []
+            skipped = skipped or [Unread(file.name, file.name, _NO_TABLE)]
+        else:
             raise _nothing_recognised(file.name, skipped)
-        files.append(FileFacts(file.name, found, isinstance(file.reading, ModelReading)))
         unread += skipped
-    if not files and (aside := [item for item in unread if item.reason != _NOT_FILLED_IN]):
-        raise _nothing_recognised(aside[0].file, aside)
     if not files:
-        raise InputError(*_NOT_FILLED_IN, ", ".join(digests))
-    facts = reconcile(files)
+        raise refusals[0] if refusals else InputError(*_NOT_FILLED_IN, ", ".join(digests))
+    facts = reconcile(in_single_labels(files))
     facts += list(named_members(facts))
     facts += list(named_storeys(facts))
     layout_digests = dict(sorted(layout.file for layout in layouts if layout.file))
     return Building(digests, with_storey_order(merge(facts)), sorted(set(unread)), layout_digests, pages)
 
 
-def files_in(folder: Path) -> list[Path]:
-    """Excel's lock files, which start with ~$, are left out."""
-    return sorted(
-        p for p in folder.iterdir() if p.suffix.lower() in INPUT_SUFFIXES and not p.name.startswith(("~$", "."))
-    )
-
-
 def read_inputs(inputs: Sequence[Any], layouts: Sequence[Layout], progress: Progress = silent) -> Iterator[InputFile]:
+    """A folder's file that is in no format that is read comes with no digest, and with the reason among its unread."""
     given = [Path(item) for item in inputs if isinstance(item, str | os.PathLike)]
     frames = [item for item in inputs if not isinstance(item, str | os.PathLike)]
-    names = names_of_files(file for path in given for file in (files_in(path) if path.is_dir() else [path]))
+    folders = {path: contents_of(path) for path in given if path.is_dir()}
+    named = [path for path in given if path not in folders]
+    names = names_of_files([*(file for contents in folders.values() for file in contents.inputs), *named])
     if not names and not frames:
         raise InputError("入力ファイルがありません", "there is no input file", ", ".join(map(str, given)))
     vocabulary = vocabulary_of(layouts)
     for path in sorted(names, key=names.__getitem__):
-        yield read_file(path, names[path], vocabulary, progress)
+        yield read_file(path, names[path], vocabulary, progress, in_folder=path not in named)
+    for folder, contents in folders.items():
+        for path in (path for path in contents.others if path not in named):
+            name = path.relative_to(folder).as_posix()
+            yield InputFile(name, "", Reading(unread=[Unread(name, name, _OTHER_FORMAT)]), in_folder=True)
     for number, frame in enumerate(frames, 1):
         if not hasattr(frame, "itertuples"):
             raise TypeError(f"an input must be a path or a DataFrame, not {type(frame).__name__}")
@@ -93,20 +99,12 @@ def read_inputs(inputs: Sequence[Any], layouts: Sequence[Layout], progress: Prog
 
 
 def _facts_of(table: Table, layouts: Sequence[Layout], unread: list[Unread]) -> Iterator[Fact]:
-    found = recognise(table, layouts)
-    skipped: list[str] = []
-    if found.layout and not found.problem:
-        yield from extract(table, found)
-        filled = [c for c in found.unmatched if any(row.cell(c.number) for row in table.rows)]
-        typed = found.layout.plain or found.layout.users
-        skipped = [c.name for c in filled if not found.layout.ignores(c.name)] if typed else found.ambiguous
-    elif card := recognise_card(table, layouts):
-        yield from extract_card(card)
-        skipped = [line.label for line in card.unmatched] if card.bound[0][0].plain else []
-    elif found.problem:
-        unread.append(Unread(table.origin.file, _title(table), found.problem))
-    if skipped:
-        names = ", ".join(skipped)
+    meant = interpret(table, layouts)
+    yield from meant.facts
+    if meant.problem:
+        unread.append(Unread(table.origin.file, _title(table), meant.problem))
+    if meant.listed:
+        names = ", ".join(meant.listed)
         reason = Text(f"読まなかった項目があります: {names}", f"these were not read: {names}")
         unread.append(Unread(table.origin.file, _title(table), reason))
 

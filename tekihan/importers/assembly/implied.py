@@ -11,6 +11,7 @@ _NAMING_STOREYS = frozenset({
     "seismic_storey", "wall_quantity", "storey_drift", "storey_stiffness", "storey_eccentricity", "storey_ds",
     "storey_capacity", "storey_strength", "group_strength", "column", "wall",
 })  # fmt: skip
+_STEEL_ROLES = {"column": "steel_column", "beam": "steel_beam", "brace": "brace"}
 
 
 def named_members(facts: Sequence[Fact]) -> Iterator[Fact]:
@@ -19,7 +20,9 @@ def named_members(facts: Sequence[Fact]) -> Iterator[Fact]:
     axes = defaultdict(set)
     for fact in facts:
         member = kinds[fact.kind].member
-        if member:
+        if member == "steel_by_role":
+            member = _STEEL_ROLES.get(fact.values["role"])
+        if member and fact.values.get("place"):
             key = (member, fact.values["storey"], fact.values["place"], fact.values.get("mark"))
             named.setdefault(key, fact)
             axes[key[:3]].add(fact.values.get("direction", "")[:1])
@@ -29,9 +32,12 @@ def named_members(facts: Sequence[Fact]) -> Iterator[Fact]:
         names = [name for name in ("storey", "place", "mark") if name in fact.values]
         values = {name: fact.values[name] for name in names}
         loaded_in = axes[key[:3]] - {""}
-        if key[0] != "column" and len(loaded_in) == 1:
+        kind = key[0].removeprefix("steel_")
+        if kind != key[0]:
+            values["structure"] = "S"
+        if key[0] in ("beam", "wall") and len(loaded_in) == 1:
             values["axis"] = loaded_in.pop()
-        yield Fact(key[0], values, {name: fact.cells[name] for name in names if name in fact.cells})
+        yield Fact(kind, values, {name: fact.cells[name] for name in names if name in fact.cells})
 
 
 def named_storeys(facts: Sequence[Fact]) -> Iterator[Fact]:

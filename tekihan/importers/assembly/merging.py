@@ -6,7 +6,7 @@ from typing import Any
 
 from tekihan.facts.fact import Cell, Fact
 from tekihan.facts.models import input_kinds
-from tekihan.facts.notation import parse_bars, parse_hoops, tidy_bars, tidy_hoops
+from tekihan.facts.notation import parse_bars, parse_hoops, tidy_bars, tidy_closed_hoops, tidy_hoops
 from tekihan.facts.schema import FieldSpec, Kind
 from tekihan.importers.layouts.problems import problem_fact
 
@@ -52,7 +52,7 @@ def _meaning(spec: FieldSpec, value: Any) -> object:
     if spec.tidy is tidy_bars:
         groups = parse_bars(value)
         return sorted((g.size, layer, count) for g in groups for layer, count in enumerate(g.layers) if count)
-    if spec.tidy is tidy_hoops:
+    if spec.tidy in (tidy_hoops, tidy_closed_hoops):
         hoops = parse_hoops(value)
         return hoops.legs, set(hoops.sizes), hoops.pitch
     return "SD295" if value == "SD295A" else value  # one grade, which JIS G 3112 renamed

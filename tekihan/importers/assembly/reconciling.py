@@ -1,8 +1,9 @@
-"""Gives the files of one building the same labels, so that their facts merge. A lone file keeps its own."""
+"""Gives the files of one building the same labels, so that their facts merge."""
 
 import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 from tekihan.facts.fact import Fact
@@ -28,6 +29,7 @@ class FileFacts(NamedTuple):
     name: str
     facts: list[Fact]
     is_model: bool = False
+    is_typed: bool = False  # it has tables that people made
 
 
 def reconcile(files: Sequence[FileFacts]) -> list[Fact]:
@@ -48,7 +50,7 @@ def reconcile(files: Sequence[FileFacts]) -> list[Fact]:
     return stated + list(_yielding(modelled, stated))
 
 
-def _scale(fact: Fact, is_model: bool) -> str:
+def scale_of(fact: Fact, is_model: bool) -> str:
     """Whether a fact's `storey` names a storey (階) or a floor (層). Some tables hold both columns and beams."""
     spec = input_kinds()[fact.kind].fields["storey"]
     if spec.label.ja == "層" or any(fact.values.get(name) == "beam" for name in ("role", "member", "about")):
@@ -66,7 +68,7 @@ class _Labels:
             if "place" in values:
                 self.names["place"].add(values["place"])
             if "storey" in values:
-                scale = _scale(fact, is_model)
+                scale = scale_of(fact, is_model)
                 self.names[scale].add(values["storey"])
                 if "mark" in values:
                     self.marks[scale, values["storey"]].add(values["mark"])
@@ -90,8 +92,8 @@ def _place_key(place: str) -> Hashable:
     return tuple(sorted(axes) if len(axes) == 2 else axes)
 
 
-def _without_prefix(storey: str) -> _Key:
-    return lambda mark: fold(mark).removeprefix(_stem(storey))
+def without_prefix(storey: str, mark: str) -> str:
+    return fold(mark).removeprefix(_stem(storey))
 
 
 class _Pairs(dict[str, str]):
@@ -151,7 +153,7 @@ class _Renaming:
     def match_marks(self) -> None:
         for (scale, storey), marks in self.own.marks.items():
             theirs = self.names[scale].of(storey)
-            own_bare, known_bare = _without_prefix(storey), _without_prefix(theirs)
+            own_bare, known_bare = partial(without_prefix, storey), partial(without_prefix, theirs)
             pairs = _Pairs(marks, self.known.marks[scale, theirs]).match(fold, fold)
             self.marks[scale, storey] = pairs.match(fold, known_bare).match(own_bare, fold).match(own_bare, known_bare)
 
@@ -170,7 +172,7 @@ class _Renaming:
     def _renamed(self, fact: Fact) -> Fact:
         values = dict(fact.values)
         if "storey" in values:
-            scale = _scale(fact, self.own.is_model)
+            scale = scale_of(fact, self.own.is_model)
             if "mark" in values:
                 values["mark"] = self.marks[scale, values["storey"]].of(values["mark"])
             values["storey"] = self.names[scale].of(values["storey"])

@@ -1,7 +1,8 @@
 """Turns cells into values and validated facts, or into an error that names the cell."""
 
+import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -39,6 +40,7 @@ class FieldReader(NamedTuple):
     source: Source
     unit: Unit | None
     assumed: str
+    inverted: bool = False  # the header says 1/n, so 180 is 1/180
 
     @classmethod
     def of(
@@ -48,20 +50,22 @@ class FieldReader(NamedTuple):
         if spec.type != "number":
             return cls(spec, source, None, "")
         expected = unit(spec.unit)
-        if not written_unit and expected.dimension != NUMBER:
+        if not written_unit and spec.unit == RECIPROCAL:
+            written_unit = next((name for name in noted if unit(name).dimension == NUMBER), "")
+        elif not written_unit and expected.dimension != NUMBER:
             written_unit = _noted_unit(noted, expected, header, spec)
         try:
             column_unit = unit(written_unit or (spec.unit if source.unit is None else source.unit))
             require_dimension(column_unit, expected)
         except InputError as error:
             raise error_at(header, spec.label, error.cause) from None
-        return cls(
-            spec, source, column_unit, "" if written_unit or column_unit.name == RECIPROCAL else column_unit.name
-        )
+        if column_unit.name.casefold() == RECIPROCAL:
+            return cls(spec, source, column_unit, "", spec.unit == RECIPROCAL and bool(written_unit or source.unit))
+        return cls(spec, source, column_unit, "" if written_unit else column_unit.name)
 
     def parse(self, text: str) -> tuple[Value | None, float, str]:
         """The value, its rounding step and the unit that was assumed. The error that it raises names no place."""
-        spec, source, column_unit, assumed = self
+        spec, source, column_unit, assumed, inverted = self
         if isinstance(text, DamagedCell):
             raise InputError(*text.cause)
         if source.take and not is_absent(text := normalise(text)):
@@ -70,6 +74,8 @@ class FieldReader(NamedTuple):
         if source.values:
             text = source.ours(text)
         value, step = read_value(text, spec, column_unit)
+        if inverted and isinstance(value, float) and abs(value) >= 2:
+            value, step = 1 / value, 1 / abs(value) / max(abs(value), 100)
         if spec.label.ja in _STOREY_FIELDS and isinstance(value, str) and _USUAL_STOREY.fullmatch(value):
             value = value.upper()  # 1f is 1F; marks and axes keep their case, since b1 and B1 may both exist
         return value, step, assumed if text[-1:].isdigit() else ""
@@ -100,12 +106,19 @@ def _noted_unit(noted: Sequence[str], expected: Unit, header: Cell, spec: FieldS
 
 
 @cache
-def plausible_range(spec: FieldSpec) -> tuple[float, float] | None:
-    """In held units, and widened by floating-point noise."""
-    if not spec.plausible:
-        return None
-    low, high = (bound * unit(spec.unit).scale for bound in spec.plausible)
+def _held_range(spec: FieldSpec) -> tuple[float, float]:
+    """Widened by floating-point noise."""
+    low, high = (bound * unit(spec.unit).scale for bound in spec.plausible or (-math.inf, math.inf))
     return low - abs(low) * 1e-6, high + abs(high) * 1e-6
+
+
+def implausible_among(spec: FieldSpec, values: Iterable[Any]) -> set[Any]:
+    if not spec.plausible:
+        return set()
+    low, high = _held_range(spec)
+    odd = {value for value in set(values) if value is not None and not low <= value <= high}
+    # The model says whether a value may be zero or negative.
+    return {value for value in odd if value > 0 or (value and low < 0)} if spec.or_zero else odd
 
 
 def make_facts(kind: Kind, entries: dict[str, Entry], row: Cell) -> Iterator[Fact]:
@@ -119,12 +132,15 @@ def make_facts(kind: Kind, entries: dict[str, Entry], row: Cell) -> Iterator[Fac
             values[name] = spec.blank
     for name, (value, cell) in entries.items():
         spec = kind.fields[name]
-        if spec.plausible and (usual := plausible_range(spec)) and not usual[0] <= float(value) <= usual[1]:
+        if spec.plausible and implausible_among(spec, [value]):
             # Left in, a value in the wrong unit could pass a check.
             del values[name], cells[name]
             shown_in = unit(spec.unit)
             low, high = (show(bound * shown_in.scale, shown_in) for bound in spec.plausible)
-            details = {"value": show(float(value), shown_in), "usual": f"{low} - {high}"}
+            details = {
+                "value": show(float(value), shown_in),
+                "usual": f"±{high}" if low == f"-{high}" else f"{low} - {high}",
+            }
             yield problem_fact("implausible_value", kind, values, name, details, {"value": cell})
     validate(kind, values, cells, row)
     for each in spread(kind, values):

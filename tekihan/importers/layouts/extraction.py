@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from tekihan.facts.fact import Cell, Fact
 from tekihan.facts.values import spread
-from tekihan.importers.layouts.cells import FieldReader, error_at, make_facts, plausible_range, validate
+from tekihan.importers.layouts.cells import FieldReader, error_at, implausible_among, make_facts, validate
 from tekihan.importers.layouts.column_cells import ColumnCells, FieldCells, MarkCells, RowCells, StatedCell
 from tekihan.importers.layouts.filling import carried_down, repeats_itself, without_dittos, without_subheadings
 from tekihan.importers.layouts.layout import FactLayout, Layout, Source, is_naming
@@ -93,7 +93,8 @@ class _Extractor:
 
     def _carry_keys(self) -> None:
         """A blank in a key column means "as above", unless the way the table is typed shows it to be a slip."""
-        required = [(plan, c.number) for plan in self.keys if plan.reader.spec.blank is None for c in plan.columns]
+        carried = [plan for plan in self.keys if plan.reader.spec.blank is None or self._is_carried(plan)]
+        required = [(plan, column.number) for plan in carried for column in plan.columns]
         gapped = [(plan, number) for plan, number in required if not all(self.texts[number])]
         for plan, number in gapped if self.typed else ():
             written = [row.cell(number) for row in self.table.rows]
@@ -105,6 +106,17 @@ class _Extractor:
                 )
         for _, number in gapped:
             self.texts[number] = carried_down(self.texts[number])
+
+    def _is_carried(self, plan: FieldPlan) -> bool:
+        """An optional key whose blank means "as above" all the same: part of a place, or a direction that heads a
+        run of storeys."""
+        if len(plan.columns) > 1:
+            return True
+        number = plan.columns[0].number
+        outermost = all(number <= key.columns[0].number for key in self.keys) and len(self.keys) > 1
+        texts = self.texts[number]
+        heads_runs = plan.name == "place" or (plan.name in ("direction", "axis") and outermost)
+        return heads_runs and any(texts[:1]) and not repeats_itself(texts)
 
     def _add_field(self, plan: FieldPlan, further_lines: list[int]) -> None:
         if plan.stated:
@@ -146,9 +158,8 @@ class _Extractor:
             values = columns.get(name)
             if spec.key and spec.blank is None and (values is None or None in values):
                 doubtful.update(n for n in range(len(self.rows)) if values is None or values[n] is None)
-            elif values and (usual := plausible_range(spec)):
-                odd = {value for value in set(values) if value is not None and not usual[0] <= value <= usual[1]}
-                doubtful.update(n for n, value in enumerate(values if odd else ()) if value in odd)
+            elif values and (odd := implausible_among(spec, values)):
+                doubtful.update(n for n, value in enumerate(values) if value in odd)
         return doubtful
 
     def _corner(self, index: int, values: dict[str, Any]) -> Cell:

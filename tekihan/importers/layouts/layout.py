@@ -129,10 +129,15 @@ def load_layouts(paths: Iterable[Path] = ()) -> list[Layout]:
 
 
 def layout_files_in(inputs: Iterable[Any]) -> list[Path]:
-    """The layout files that lie in the folders among the inputs, or beside the files."""
+    """The layout files that lie in the folders among the inputs, at any depth, or beside the files."""
     paths = [Path(item) for item in inputs if isinstance(item, str | os.PathLike)]
-    folders = dict.fromkeys(path if path.is_dir() else path.parent for path in paths)
-    found = (path for folder in folders for path in sorted(folder.glob("[!.]*.*.*"), key=str))
+    places = dict.fromkeys((path, "**/") if path.is_dir() else (path.parent, "") for path in paths)
+    found = dict.fromkeys(
+        path
+        for folder, depth in places
+        for path in sorted(folder.glob(f"{depth}*.*.*"), key=str)
+        if not any(part.startswith(".") for part in path.relative_to(folder).parts)
+    )
     return [path for path in found if path.name.lower().endswith(LAYOUT_SUFFIXES)]
 
 
@@ -156,7 +161,7 @@ def vocabulary_of(layouts: Iterable[Layout]) -> Vocabulary:
 
 def is_naming(spec: FieldSpec) -> bool:
     """Whether it is a key that says which storey or member a row is about, and not which case."""
-    return spec.key and spec.blank is None and not spec.choices
+    return spec.key and (spec.blank is None or spec.label.en == "Place") and not spec.choices
 
 
 def _words(headers: Iterable[str]) -> frozenset[str]:

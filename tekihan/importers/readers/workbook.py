@@ -1,14 +1,20 @@
 """What .xlsx and .xls have in common: a sheet, and how a cell is shown."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
 from tekihan.errors import InputError
-from tekihan.importers.table import Row
+from tekihan.importers.table import DamagedCell, Row
+from tekihan.text import Text
 
 OLE = bytes.fromhex("d0cf11e0a1b11ae1")  # .xls, and any workbook that has a password
 _FORMAT_PART = re.compile(r'"([^"]*)"|\\(.)|\[[^\]]*\]|[_*].|(General|G/標準|.)', re.IGNORECASE)
+_STRUCK = Text(
+    "取り消し線が引かれています。正しい値に書き直すか、セルを空欄にしてください",
+    "is struck out; write the value that holds, or clear the cell",
+)
 
 
 class Merge(NamedTuple):
@@ -23,6 +29,47 @@ class Sheet(NamedTuple):
     hidden: bool
     rows: list[Row]
     merges: list[Merge]
+    struck: tuple[Row, ...] = ()  # text that is struck out, and so left out
+
+
+class StruckCell(DamagedCell):
+    """All of its text is struck out."""
+
+
+class RevisedCell(str):
+    """What is left of a cell's text when the struck-out part is taken away."""
+
+    struck: str
+
+
+def from_runs(runs: Iterable[tuple[str, bool, bool]]) -> str:
+    """A cell's text from its runs, each with whether it is struck out and whether it is raised."""
+    kept = struck = ""
+    for text, is_struck, is_raised in runs:
+        if is_struck:
+            struck += text
+        else:
+            kept += f"^{text}" if is_raised and kept[-1:].isdigit() else text  # 300 with a footnote 1 is not 3001
+    if not struck.strip():
+        return kept.strip()
+    if not kept.strip():
+        return StruckCell(struck.strip(), _STRUCK)
+    cell = RevisedCell(kept.strip().lstrip("→⇒").strip())
+    cell.struck = struck.strip()
+    return cell
+
+
+def without_struck(sheet: Sheet) -> Sheet:
+    """A row that is wholly struck out is dropped. One struck cell among sound ones is an error if it is read."""
+    rows, struck = [], []
+    for row in sheet.rows:
+        if all(type(cell) is StruckCell for cell in row.cells if cell):
+            struck.append(row)
+            continue
+        if revised := [cell.struck for cell in row.cells if type(cell) is RevisedCell]:
+            struck.append(Row(row.number, revised))
+        rows.append(row)
+    return sheet._replace(rows=rows, struck=tuple(struck))
 
 
 def unreadable(name: str, error: Exception) -> InputError:

@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 import xlrd
@@ -9,7 +10,7 @@ import xlrd
 from tekihan.errors import InputError
 from tekihan.facts.values import MADE_A_DATE
 from tekihan.importers import limits
-from tekihan.importers.readers.workbook import Merge, Sheet, shown_number, unreadable
+from tekihan.importers.readers.workbook import Merge, Sheet, from_runs, shown_number, unreadable, without_struck
 from tekihan.importers.table import DamagedCell, Row
 
 
@@ -21,9 +22,12 @@ def read_sheets(name: str, content: bytes) -> Iterator[Sheet]:
         limits.SHEETS.require(book.nsheets, name)
         for number in range(book.nsheets):
             sheet = book.sheet_by_index(number)
-            rows = [Row(n + 1, [_text(cell, book) for cell in sheet.row(n)]) for n in range(sheet.nrows)]
+            rows = [
+                Row(n + 1, [_shown(sheet, n, column) for column in range(sheet.row_len(n))]) for n in range(sheet.nrows)
+            ]
             merges = [Merge(top + 1, bottom, left, right - 1) for top, bottom, left, right in sheet.merged_cells]
-            yield Sheet(sheet.name, sheet.visibility != 0, [row for row in rows if any(row.cells)], merges)
+            rows = [row for row in rows if any(row.cells)]
+            yield without_struck(Sheet(sheet.name, sheet.visibility != 0, rows, merges))
             book.unload_sheet(number)
     except InputError:
         raise
@@ -36,6 +40,19 @@ def read_sheets(name: str, content: bytes) -> Iterator[Sheet]:
                 name,
             ) from None
         raise unreadable(name, error) from None
+
+
+def _shown(sheet: Any, row: int, column: int) -> str:
+    book, cell = sheet.book, sheet.cell(row, column)
+    own = book.xf_list[cell.xf_index].font_index
+    runs = sheet.rich_text_runlist_map.get((row, column), [])
+    if not runs and not book.font_list[own].struck_out:
+        return _text(cell, book)
+    text = cell.value if runs else _text(cell, book)
+    return from_runs(
+        (text[start:end], bool(book.font_list[font].struck_out), book.font_list[font].escapement == 1)
+        for (start, font), (end, _) in pairwise([(0, own), *runs, (len(text), own)])
+    )
 
 
 def _text(cell: Any, book: Any) -> str:

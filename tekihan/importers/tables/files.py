@@ -10,7 +10,7 @@ from tekihan.errors import InputError, cannot_open
 from tekihan.importers import limits
 from tekihan.importers.readers.decoding import decode
 from tekihan.importers.readers.workbook import OLE
-from tekihan.importers.table import Reading, Vocabulary
+from tekihan.importers.table import Reading, Unread, Vocabulary
 from tekihan.progress import Progress
 
 Reader = Callable[[str, bytes, Vocabulary, Progress], Reading]
@@ -20,9 +20,10 @@ class InputFile(NamedTuple):
     name: str
     sha256: str
     reading: Reading
+    in_folder: bool = False  # it was found in a folder, and not named by the user
 
 
-def read_file(path: Path, name: str, vocabulary: Vocabulary, progress: Progress) -> InputFile:
+def read_file(path: Path, name: str, vocabulary: Vocabulary, progress: Progress, in_folder: bool = False) -> InputFile:
     try:
         limits.FILE_BYTES.require(path.stat().st_size, name)
         with path.open("rb") as stream:
@@ -32,13 +33,23 @@ def read_file(path: Path, name: str, vocabulary: Vocabulary, progress: Progress)
         raise InputError("ファイルがありません", "no such file", str(path)) from None
     except OSError as error:
         raise cannot_open(name, error) from None
-    if not content or content.isspace():
-        raise InputError("ファイルが空です", "the file is empty", name)
-    reader: Reader = importlib.import_module(f"tekihan.importers.tables.{_reader_for(content, name)}").read
-    return InputFile(name, hashlib.sha256(content).hexdigest(), reader(name, content, vocabulary, progress))
+    digest = hashlib.sha256(content).hexdigest()
+    module = ""
+    try:
+        module = _reader_for(content, name)
+        reader: Reader = importlib.import_module(f"tekihan.importers.tables.{module}").read
+        return InputFile(name, digest, reader(name, content, vocabulary, progress), in_folder)
+    except InputError as error:
+        # A damaged table or model stops the run. What is no input at all is only listed.
+        foreign = not module or (module == "stbridge" and b"ST_BRIDGE" not in content[:20_000].replace(b"\0", b""))
+        if not (in_folder and foreign):
+            raise
+        return InputFile(name, digest, Reading(unread=[Unread(name, name, error.cause)]), in_folder)
 
 
 def _reader_for(content: bytes, name: str) -> str:
+    if not content or content.isspace():
+        raise InputError("ファイルが空です", "the file is empty", name)
     if content.startswith((b"PK\x03\x04", b"PK\x05\x06", OLE)):
         return "workbook"
     if b"%PDF-" in content[:1024]:

@@ -8,10 +8,12 @@ from tekihan.importers import limits
 from tekihan.importers.readers.workbook import OLE, Merge, Sheet
 from tekihan.importers.table import Reading, Table, Unread, Vocabulary
 from tekihan.importers.tables.grid import read_sheet
+from tekihan.importers.tables.skipped import skipped_rows
 from tekihan.importers.tables.template_mark import is_template_index
 from tekihan.progress import Progress
 from tekihan.text import Text
 
+_STRUCK = Text("取り消し線のある文字は読みません", "struck out, and not read")
 _HIDDEN = Text(
     "非表示のシートは読みません。読むには再表示してください", "the sheet is hidden; unhide it to have it read"
 )
@@ -41,7 +43,7 @@ def read_workbook(name: str, sheets: Iterable[Sheet], vocabulary: Vocabulary) ->
             found = read_sheet(Origin(name, sheet=sheet.name), sheet.rows, vocabulary)
             _fill_merged(found.tables, sheet.merges)
             reading.tables += found.tables
-            reading.unread += found.unread
+            reading.unread += found.unread + skipped_rows(Origin(name, sheet=sheet.name), sheet.struck, _STRUCK)
     if reading.is_template:
         reading.tables = [table for table in reading.tables if table.rows]
     return reading

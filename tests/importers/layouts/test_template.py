@@ -36,7 +36,7 @@ def sample(spec, lang, number):
         choice = next(choice for choice in spec.choices if choice not in spec.spread)
         return spec.word(choice, lang), choice
     if spec.type == "number":
-        typed = sum(spec.plausible) / 2 if spec.plausible else 1 + number / 8
+        typed = (max(spec.plausible[0], 0) + spec.plausible[1]) / 2 if spec.plausible else 1 + number / 8
         return typed, pytest.approx(typed * unit(spec.unit).scale)
     for text in (f"A{number}", "4-D25", "2-D13@100", "D25"):
         try:
