@@ -1,14 +1,16 @@
 """Forward chaining: fires every rule, stratum by stratum, to a fixed point."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from typing import Any
 
 from tekihan.engine.budget import Budgets, TooMuchWork
 from tekihan.engine.expression import Expression, Registers
+from tekihan.engine.grounds import grounds_of
+from tekihan.engine.judging import Step, at_both_ends, doubt_of, judged, undecided
 from tekihan.engine.matchers import Matcher
 from tekihan.engine.matching import Finder, Joiner
-from tekihan.engine.missing import Missing, missing_among
-from tekihan.engine.rule import Check, Derivation, Part
+from tekihan.engine.missing import Missing, one_of
+from tekihan.engine.rule import Derivation, Part
 from tekihan.engine.rulebase import RuleBase
 from tekihan.engine.schema import SEVERITY
 from tekihan.engine.strata import Stratum
@@ -18,7 +20,6 @@ from tekihan.memory import without_collection
 
 MAX_ROUNDS = 500  # of rules that wake each other: arithmetic can derive new facts for ever
 _NO_CELLS: dict[str, Cell] = {}
-Step = tuple[bool, Callable[[Registers], Any]]  # (is a guard, function)
 
 
 @without_collection()
@@ -27,27 +28,8 @@ def run(rules: RuleBase, facts: Iterable[Fact], matcher: Matcher) -> Trail:
     chain = _Chain(facts, matcher)
     for stratum in rules.strata:
         chain.run_stratum(stratum)
+    chain.trail.grounds = grounds_of(chain.trail)
     return chain.trail
-
-
-def _undecided(missing: Missing) -> str:
-    return "unknown" if missing.needs else "query"
-
-
-def _judge(check: Check, registers: Registers) -> tuple[str | None, Missing | None]:
-    applies = check.when.evaluate(registers) if check.when else True
-    if applies is False:
-        return None, None
-    holds = check.require.evaluate(registers) if check.require else False
-    if holds is True:
-        return "pass", None
-    if holds is not False or applies is not True:
-        missing = missing_among((holds, applies))
-        assert missing is not None
-        return _undecided(missing), missing
-    grave = check.fail_if.evaluate(registers) if check.fail_if else check.otherwise == "fail"
-    status = "fail" if grave is True and not check.unverified else "query"
-    return status, grave if type(grave) is Missing and grave.needs else None
 
 
 class _Chain:
@@ -125,56 +107,49 @@ class _Chain:
         return [(is_guard, function) for _, is_guard, function in sorted(ordered, key=lambda step: step[:2])]
 
     def fire(self, part: Part, steps: list[Step], registers: Registers) -> None:
-        missing: Missing | None = None
-        for is_guard, function in steps:
-            value = function(registers)
-            if not is_guard:
-                registers.append(value)
-            elif value is False:
-                return
-            elif value is not True:
-                missing = value + missing
-        if missing is not None:
-            self.keep(Firing(part, registers, _undecided(missing), missing=missing))
+        firing = judged(part, steps, registers)
+        ends: list[Firing] = []
+        if firing and part.bounds and (agreed := at_both_ends(firing, steps)) is not None:
+            firing, *ends = agreed or [None]  # type: ignore[list-item]
+        if firing is None:
             return
-        status = None
-        outcomes = []
-        for check in part.checks:
-            outcome, absent = _judge(check, registers)
-            outcomes.append(outcome)
-            if outcome and (status is None or SEVERITY[outcome] > SEVERITY[status]):
-                status = outcome
-            if absent is not None:
-                missing = absent + missing
-        firing = Firing(part, registers, status, tuple(outcomes), missing)
-        raised = self.conclude(firing) if part.derivations or part.requirements else False
+        applies = firing.missing is None or firing.outcomes
+        raised = self.conclude(firing, ends) if applies and (part.derivations or part.requirements) else False
         if firing.status or firing.derived or raised:
             self.keep(firing)
 
-    def conclude(self, firing: Firing) -> bool:
-        registers = firing.registers
-        registers.append(firing.status or "none")
+    def conclude(self, firing: Firing, ends: list[Firing]) -> bool:
+        """`ends` are the same firing at the other ends of its bounds."""
+        for each in (firing, *ends):
+            each.registers.append(firing.status or "none")
         for derivation in firing.part.derivations:
-            if _holds(derivation.when, firing):
-                firing.derived += (self.derive(derivation, firing),)
-        raised = [Raised(need, firing) for need in firing.part.requirements if _holds(need.when, firing)]
+            if _holds(derivation.when, firing, ends):
+                firing.derived += (self.derive(derivation, firing, ends),)
+        raised = [Raised(need, firing) for need in firing.part.requirements if _holds(need.when, firing, ends)]
         self.trail.raised += raised
         return bool(raised)
 
-    def derive(self, derivation: Derivation, firing: Firing) -> Fact:
+    def derive(self, derivation: Derivation, firing: Firing, ends: list[Firing]) -> Fact:
         kind, values = derivation.kind.name, derivation.values(firing.registers)
-        fact = self.derived.get((kind, values))
+        if ends:
+            columns = zip(values, *(derivation.values(end.registers) for end in ends), strict=True)
+            values = tuple(one_of(column, doubt_of(firing)) for column in columns)
+        fact = self.derived.get((derivation.shape, values))
         if fact is None:
-            fact = self.derived[kind, values] = Fact(kind, dict(zip(derivation.fields, values, strict=True)), _NO_CELLS)
+            fact = self.derived[derivation.shape, values] = Fact(
+                kind, dict(zip(derivation.fields, values, strict=True)), _NO_CELLS
+            )
             self.trail.facts.setdefault(kind, []).append(fact)
         self.trail.supports.setdefault(id(fact), []).append(firing)
         return fact
 
 
-def _holds(condition: Expression | None, firing: Firing) -> bool:
+def _holds(condition: Expression | None, firing: Firing, ends: list[Firing]) -> bool:
     """A conclusion that can be neither drawn nor ruled out must show, or its absence would read as a pass."""
     holds = condition.evaluate(firing.registers) if condition else True
+    if condition and ends:
+        holds = one_of([holds, *(condition.evaluate(end.registers) for end in ends)], doubt_of(firing))
     if type(holds) is Missing:
         firing.missing = holds + firing.missing
-        firing.status = max(firing.status or "pass", _undecided(holds), key=SEVERITY.__getitem__)
+        firing.status = max(firing.status or "pass", undecided(holds), key=SEVERITY.__getitem__)
     return holds is True

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from tekihan.engine import runtime
 from tekihan.engine.missing import Missing, needs
 from tekihan.engine.scope import FLAG, PLAIN, TEXT, Function, Scope, Slot, Type, look_up, type_named, type_of
-from tekihan.engine.syntax import COMPARISONS, Node
+from tekihan.engine.syntax import COMPARISONS, MAX_NODES, Node
 from tekihan.errors import InputError
 from tekihan.facts.units import NUMBER, Dimension
 
@@ -33,7 +33,7 @@ GLOBALS = {"__builtins__": {}, "type": type, "abs": abs, "min": min, "max": max,
     name: getattr(runtime, name)
     for name in (
         "at_least", "less", "equal", "negation", "both", "either", "among", "divide", "power", "strictly",
-        "printed_step", "source_of", "found", "aggregate", "NOISE",
+        "printed_step", "source_of", "found", "aggregate", "NOISE", "of_words", "extreme", "end_of",
     )
 }  # fmt: skip
 
@@ -99,6 +99,7 @@ class Compiler:
         self.rough: dict[str, str] = {}  # by the exact code
         self.registers: set[int] = set()
         self.ranging: list[int] = []  # the sets whose aggregate we are inside
+        self.assuming: list[str] = []  # the assumptions whose value we are inside
         self.temporaries = 0
         self.shows_working = False
 
@@ -145,6 +146,9 @@ class Compiler:
             return self.field(*node.value)
         if op == "call":
             return self.call(node)
+        if op == "assumed":
+            code, result = self.compile(args[0])
+            return self.or_assumed(code, result, args[1]), result
         if op == "group":
             return self.compile(args[0])
         if op in COMPARISONS or op == "in":
@@ -165,7 +169,7 @@ class Compiler:
         agree(types)
         self.known_choices(node.args, types)
         if node.op in _TEXT_ORDER and types[0].base == "text":
-            return f"strictly({self.constant(_TEXT_ORDER[node.op])}, {', '.join(codes)})"
+            return f"of_words({self.constant(_TEXT_ORDER[node.op])}, {', '.join(codes)})"
         if node.op != "in":
             code = _COMPARE[node.op].format(*codes)
             if node.op in _ROUGHLY:
@@ -219,6 +223,24 @@ class Compiler:
         return f"e{slot.number}" if slot.many else f"r[{slot.number}]"
 
     def field(self, owner: str, name: str) -> Code:
+        code, field_type = self.stated(owner, name)
+        key = f"{owner}.{name}"
+        if key not in self.scope.assumed or key in self.assuming:
+            return code, field_type
+        self.scope.assumed_used.add(key)
+        self.assuming.append(key)
+        code = self.or_assumed(code, field_type, self.scope.assumed[key])
+        self.assuming.pop()
+        return code, field_type
+
+    def or_assumed(self, code: str, value_type: Type, assumed: Node) -> str:
+        """A formula outside its range is a finding, and no assumption hides that."""
+        t = self.temporary()
+        if self.temporaries > MAX_NODES * 4:
+            raise InputError("仮定の参照が多すぎます", "the assumptions lean on one another too much")
+        return f"({self.typed(assumed, value_type)} if type({t} := {code}) is Missing and not {t}.limits else {t})"
+
+    def stated(self, owner: str, name: str) -> Code:
         if owner == "setting":
             setting = look_up(self.scope.vocabulary.settings, name, "設定", "setting")
             self.scope.settings_used.add(name)
@@ -238,7 +260,7 @@ class Compiler:
             return self.aggregate(node)
         if name in ("min", "max") and args:
             codes, result = self.alike(args)
-            return f"strictly({name}, {', '.join(codes)})", result
+            return f"extreme({name}, {', '.join(codes)})", result
         if name == "cases" and len(args) % 2:
             conditions = [(self.temporary(), self.typed(arg, FLAG)) for arg in args[:-1:2]]
             values, result = self.alike((*args[1::2], args[-1]))
@@ -257,7 +279,8 @@ class Compiler:
         if name in runtime.PLAIN_FUNCTIONS and len(args) == len(runtime.PLAIN_FUNCTIONS[name][0]):
             takes, gives, plain = runtime.PLAIN_FUNCTIONS[name]
             codes = [self.typed(arg, type_named(wanted)) for arg, wanted in zip(args, takes, strict=True)]
-            return f"strictly({self.constant(plain)}, {', '.join(codes)})", type_named(gives)
+            apply = "of_words" if takes[0] == "text" else "strictly"
+            return f"{apply}({self.constant(plain)}, {', '.join(codes)})", type_named(gives)
         function: Function = look_up(
             self.scope.vocabulary.functions, name, "この引数をとる関数", "such use of the function"
         )
@@ -267,11 +290,21 @@ class Compiler:
             self.typed(bound[key], type_of(spec)) if key in bound else self.constant(function.defaults[key])
             for key, spec in function.parameters.items()
         ]
+        if function.prepare:
+            function.prepare()
+            self.scope.tables_used.setdefault(name)
+            return f"{self.constant(function.call)}({', '.join(codes)})", type_of(function.result)
         return f"strictly({self.constant(function.call)}, {', '.join(codes)})", type_of(function.result)
 
     def unary(self, name: str, arg: Node) -> Code | None:
         if name == "known":
-            return f"(type({self.compile(arg)[0]}) is not Missing)", FLAG
+            code, _ = self.stated(*arg.value) if arg.op == "field" else self.compile(arg)
+            return f"(type({code}) is not Missing)", FLAG
+        if name in ("surely", "possibly"):
+            return f"({self.typed(arg, FLAG)} is {'True' if name == 'surely' else 'not False'})", FLAG
+        if name in ("lowest", "highest"):
+            code, result = self.compile(arg)
+            return f"end_of({'min' if name == 'lowest' else 'max'}, {code})", result
         if name == "found" and arg.op == "name":
             return f"found({self.fact(arg.value)})", FLAG
         if name == "step" and arg.op == "field":

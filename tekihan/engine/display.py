@@ -1,17 +1,18 @@
 """Shows the expression that gave a verdict, with its numbers. No formula is typed a second time."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
 from tekihan.engine.compiler import bind_arguments, is_aggregate
 from tekihan.engine.expression import Expression, Registers
 from tekihan.engine.missing import Missing, missing_among
+from tekihan.engine.runtime import equal
 from tekihan.engine.scope import Scope, Type, number_in
 from tekihan.engine.syntax import COMPARISONS, Node
 from tekihan.errors import InputError
-from tekihan.facts.units import show
+from tekihan.facts.units import RECIPROCAL, Unit, show
 from tekihan.text import Lang, Text
 
 _SIGNS = {"*": "×", "**": "^", ">=": "≧", "<=": "≦", "==": "=", "!=": "≠"}  # ≧ and ≦ exist in cp932
@@ -22,20 +23,47 @@ _WORDS = {
     "true": Text("はい", "yes"),
     "false": Text("いいえ", "no"),
 }
+_NOT_KNOWN = Text("(不明)", "(not known)")
+_DIGITS = re.compile(r"^\S*\d")
 _OURS = Text("再計算した ", "recomputed ")
 _MATHEMATICS = ("min", "max", "abs", "sqrt", "sum", "mean", "sin", "cos", "tan", "atan", "floor", "ceil")
 _ARITHMETIC = ("+", "-", "*", "/", "**", "group", "negate")
 _PLACEHOLDER = re.compile(r"\{([^{}:]+)(?::([^{}]+))?\}")
 
 
-def show_value(value: Any, value_type: Type, lang: Lang) -> str:
+def show_value(value: Any, value_type: Type, lang: Lang, rivals: Iterable[Any] = ()) -> str:
+    """A number gets as many digits as it takes to tell it from its `rivals`."""
     if type(value) is Missing:
-        return "?"
+        if not value.possible:
+            return _NOT_KNOWN(lang)
+        ends = (show_value(pick(value.possible), value_type, lang) for pick in (min, max))
+        return Text("～", " to ")(lang).join(ends)
     if value_type.base == "number":
-        return show(value, value_type.unit)
+        return _told_apart(value, value_type.unit, rivals)
     if value_type.base == "flag":
         return _WORDS["true" if value else "false"](lang)
     return value_type.choices.word(value, lang) if value_type.choices else str(value)
+
+
+def _told_apart(value: float, shown_in: Unit, rivals: Iterable[Any]) -> str:
+    text = show(value, shown_in)
+    near = [r for r in rivals if type(r) is float and equal(value, r) is False and show(r, shown_in) == text]
+    if not near:
+        return text
+    inverted = shown_in.name == RECIPROCAL and text.startswith("1/")
+    own, *others = (1 / abs(number) if inverted else number / shown_in.scale for number in (value, *near))
+    places = next((n for n in range(1, 12) if all(f"{own:.{n}f}" != f"{other:.{n}f}" for other in others)), 12)
+    digits = f"{own:,.{places}f}".rstrip("0").removesuffix(".")
+    return f"1/{digits}" if inverted else _DIGITS.sub(digits, text, count=1)
+
+
+def compared_values(expression: Expression, registers: Registers, node: Node | None = None) -> Iterator[Any]:
+    """Both sides of each comparison in a condition."""
+    node = node or expression.node
+    if node.op in COMPARISONS:
+        yield from (expression.part(arg).evaluate(registers) for arg in node.args)
+    elif node.op in ("and", "or", "not", "group"):
+        yield from (value for arg in node.args for value in compared_values(expression, registers, arg))
 
 
 def label(scope: Scope, name: str, lang: Lang) -> str:
@@ -46,6 +74,8 @@ def label(scope: Scope, name: str, lang: Lang) -> str:
 def spell(expression: Expression, node: Node, lang: Lang, registers: Registers | None = None) -> str:
     """The node in symbols or, given the registers, with numbers in place of the symbols."""
     scope, op = expression.scope, node.op
+    if op == "assumed":
+        return spell(expression, node.args[0], lang, registers)
     if op == "number":
         return str(node.value[2])
     if op in ("text", "flag"):
@@ -101,8 +131,10 @@ def _in_symbols(expression: Expression, lang: Lang) -> str:
     return spell(expression, node, lang) if _is_formula(node) else ""
 
 
-def _side(expression: Expression, node: Node, registers: Registers, lang: Lang, shown_as: Type) -> str:
-    value = show_value(expression.part(node).evaluate(registers), shown_as, lang)
+def _side(
+    expression: Expression, node: Node, registers: Registers, lang: Lang, shown_as: Type, rivals: Iterable[Any] = ()
+) -> str:
+    value = show_value(expression.part(node).evaluate(registers), shown_as, lang, rivals)
     if node.op in ("text", "number"):
         return value
     steps = [_in_symbols(expression.part(node), lang)]
@@ -129,7 +161,7 @@ def formula(
         return f" {_WORDS[node.op](lang)} ".join(formula(expression, registers, lang, arg) for arg in node.args)
     if node.op == "group":
         return f"({formula(expression, registers, lang, node.args[0])})"
-    if node.op == "not":
+    if node.op == "not" or (node.op == "call" and node.value in ("surely", "possibly")):
         return formula(expression, registers, lang, node.args[0])
     if node.op == "in":
         listed_as = expression.part(node.args[0]).type
@@ -138,10 +170,12 @@ def formula(
     if node.op not in COMPARISONS:
         return _side(expression, node, registers, lang, Type("flag"))
     shown_as = compared_type(expression.part(node))
-    left, right = (_side(expression, arg, registers, lang, shown_as) for arg in node.args)
+    holds = expression.part(node).evaluate(registers) is not False
+    rivals = [] if holds or tolerated else list(compared_values(expression, registers, node))
+    left, right = (_side(expression, arg, registers, lang, shown_as, rivals) for arg in node.args)
     if node.args[1].op == "name" and left.partition(" = ")[0] == right.partition(" = ")[0]:
         right = _OURS(lang) + right
-    op = node.op if expression.part(node).evaluate(registers) is not False else "≒" if tolerated else _OPPOSITE[node.op]
+    op = node.op if holds else "≒" if tolerated else _OPPOSITE[node.op]
     if op == "==":
         return left if node.args[1].op in ("text", "number", "flag") else f"{left}, {right}"
     return f"{left} {_SIGNS.get(op, op)} {right}"
@@ -171,7 +205,7 @@ def workings(expression: Expression, registers: Registers, node: Node | None = N
     if function and function.working:
         bound = bind_arguments(node.value, function, node.args)
         values = {name: expression.part(arg).evaluate(registers) for name, arg in bound.items()}
-        if missing_among(values.values()) is None and (worked := function.working(**values)):
+        if (function.prepare or missing_among(values.values()) is None) and (worked := function.working(**values)):
             yield node.value, worked
 
 
@@ -190,12 +224,15 @@ class Template:
                     raise InputError(":word は文字列にだけ使えます", ":word applies only to text")
                 self._holes[found[0]] = expression, None if found[2] == "word" else wanted or expression.type
 
-    def render(self, registers: Registers, lang: Lang) -> str:
+    def render(self, registers: Registers, lang: Lang, rivals: Iterable[Any] | None = None) -> str:
+        """Given the values that a check compared, its numbers are told apart from those and from each other."""
+        others = [] if rivals is None else [*rivals, *(hole.evaluate(registers) for hole, _ in self._holes.values())]
+
         def fill(found: re.Match[str]) -> str:
             expression, shown_as = self._holes[found[0]]
             value = expression.evaluate(registers)
             if shown_as or type(value) is Missing:
-                return show_value(value, shown_as or expression.type, lang)
+                return show_value(value, shown_as or expression.type, lang, others)
             return Text("、", ", ")(lang).join(self._word(name, lang) for name in value.split(", "))
 
         return _PLACEHOLDER.sub(fill, self._text(lang))

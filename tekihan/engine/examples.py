@@ -148,5 +148,5 @@ def _derived(rule: Rule, trail: Trail, kind: str, row: Row) -> list[Mapping[str,
         fact.values
         for fact in trail.facts.get(kind, ())
         if any(firing.part.rule is rule for firing in trail.supports.get(id(fact), ()))
-        and all(_agrees(fact.values[name], row[name], spec) for name, spec in specs.items())
+        and all(_agrees(fact.values.get(name), row[name], spec) for name, spec in specs.items())
     ]

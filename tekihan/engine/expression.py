@@ -1,6 +1,6 @@
 """An expression of a rule, checked and compiled once to a function of a firing's registers."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cached_property, lru_cache
 from types import CodeType
 from typing import Any
@@ -44,6 +44,11 @@ class Expression:
         loop = f"for {', '.join(walked)} in {f'zip({lists})' if walked[1:] else lists}"
         takes = ", ".join(f"all_{name}" for name in ("r", *names))
         return _function(f"lambda {takes}: [{code} {loop}]", self._constants)
+
+    @property
+    def identity(self) -> Hashable:
+        """Equal for expressions that give the same values, whichever rule they stand in."""
+        return self.node, tuple(self.scope.assumed.items())
 
     def part(self, node: Node) -> "Expression":
         """One of its own nodes as an expression, for showing the numbers inside a formula."""

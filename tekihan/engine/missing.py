@@ -11,16 +11,17 @@ from tekihan.text import Text
 class Missing:
     needs: frozenset[str] = frozenset()  # absent inputs, as `kind` or `kind.field`
     limits: frozenset[Text] = frozenset()  # formulas that were outside their range
+    possible: frozenset[Any] = frozenset()  # what it may yet be, where a table or bounds tell; arithmetic forgets it
 
     def __add__(self, other: Any) -> "Missing":
         if type(other) is not Missing or other is self:
-            return self
+            return Missing(self.needs, self.limits) if self.possible else self
         return Missing(self.needs | other.needs, self.limits | other.limits)
 
     __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __add__
 
     def __neg__(self) -> "Missing":
-        return self
+        return self + None
 
     __abs__ = __neg__
 
@@ -40,5 +41,27 @@ def missing_among(values: Iterable[Any]) -> Missing | None:
     found = None
     for value in values:
         if type(value) is Missing:
-            found = value if found is None else found + value
+            found = value + found
     return found
+
+
+def is_unstated(value: Any) -> bool:
+    """Missing for want of an input, and not because a formula was outside its range."""
+    return type(value) is Missing and not value.limits
+
+
+def candidates(value: Any) -> Iterable[Any]:
+    """All that it may be; none if that is not known."""
+    return value.possible if type(value) is Missing else (value,)
+
+
+def one_of(outcomes: Iterable[Any], doubt: Missing) -> Any:
+    """The outcome, if there is only one; else the doubt, knowing them all."""
+    outcomes = list(outcomes)
+    if not outcomes or not all(map(candidates, outcomes)):
+        return doubt + missing_among(outcomes)
+    possible = frozenset(value for outcome in outcomes for value in candidates(outcome))
+    if len(possible) == 1:
+        return next(iter(possible))
+    doubt += missing_among(outcomes)
+    return doubt if type(next(iter(possible))) is bool else Missing(doubt.needs, doubt.limits, possible)

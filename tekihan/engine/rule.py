@@ -1,26 +1,47 @@
 """A rule as it runs: every expression checked and compiled, and every join planned."""
 
-import re
 from collections.abc import Hashable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from tekihan.engine.bodies import in_order_of_use, let_name, with_common
 from tekihan.engine.compiler import is_aggregate
-from tekihan.engine.display import Template
+from tekihan.engine.display import Template, label
 from tekihan.engine.expression import Expression, Together, together
-from tekihan.engine.schema import CheckSpec, ClauseSpec, DeriveSpec, LookupSpec, PartSpec, RaiseSpec, RuleSpec
-from tekihan.engine.scope import FLAG, TEXT, Scope, Vocabulary, look_up, number_in, type_of
+from tekihan.engine.schema import (
+    AssumptionSpec,
+    BoundSpec,
+    CheckSpec,
+    ClauseSpec,
+    DeriveSpec,
+    LookupSpec,
+    PartSpec,
+    ProvisoSpec,
+    RaiseSpec,
+    RuleFile,
+    RuleSpec,
+)
+from tekihan.engine.scope import FLAG, TEXT, Scope, Type, Vocabulary, look_up, number_in, type_of
 from tekihan.engine.syntax import Node, conjuncts, parse
 from tekihan.errors import InputError
 from tekihan.facts.schema import Kind
-from tekihan.text import Text
+from tekihan.text import Lang, Text
 from tekihan.yamlfile import YamlFile
 
-_LET_NAME = re.compile(r"(.*?)\s*(?:\[(.*)\])?")
-# All that a rule does not share with its parts, and so would ignore.
-_BODY = PartSpec.model_fields.keys() - {"clauses", "optional", "passed", "undecided", "advice", "given", "examples"}
+MAX_BOUNDS = 6  # every combination of their ends is tried
+# In format 1 a rule does not share these with its parts, and so would ignore them.
+_BODY = PartSpec.model_fields.keys() - {
+    "clauses",
+    "optional",
+    "passed",
+    "undecided",
+    "advice",
+    "given",
+    "examples",
+    "advisory",
+}
 
 
 @dataclass
@@ -52,8 +73,45 @@ class Pattern:
         return (
             self.alias,
             self.kind.name,
-            *(tuple(e.node for e in group) for group in (self.own, self.probe, self.alone)),
+            *(tuple(e.identity for e in group) for group in (self.own, self.probe, self.alone)),
         )
+
+
+@dataclass(eq=False)
+class Assumed:
+    """What a rule takes for an input that is absent."""
+
+    name: str  # `kind.field`, or the name of a `let`
+    label: Text
+    type: Type
+    value: Expression | None  # None where it is worked out for each fact of a set
+    spec: AssumptionSpec
+    words: Mapping[str, Text]
+
+    def word(self, value: Any, lang: Lang) -> str:
+        """The rule file's own word for a code."""
+        return self.words[value](lang) if not self.type.choices and value in self.words else ""
+
+
+class Bound(NamedTuple):
+    """The range within which an absent input must lie."""
+
+    name: str
+    register: int
+    field: str  # of the fact in that register; none for a `let`
+    label: Text
+    stated: Expression
+    least: Expression
+    most: Expression
+    because: Text
+
+
+class Proviso(NamedTuple):
+    clause: str
+    when: Expression
+    then: str
+    say: Template | None
+    advice: Template | None
 
 
 class Check(NamedTuple):
@@ -67,6 +125,8 @@ class Check(NamedTuple):
     advice: Template | None
     clauses: tuple[str, ...]
     unverified: bool
+    unless: tuple[Proviso, ...]
+    may_fail: bool
 
 
 @dataclass
@@ -78,6 +138,10 @@ class Derivation:
     @cached_property
     def values(self) -> Together:
         return together(self.fields.values())
+
+    @cached_property
+    def shape(self) -> str:
+        return " ".join((self.kind.name, *self.fields))
 
 
 class Requirement(NamedTuple):
@@ -100,7 +164,9 @@ class Part:
     """
 
     def __init__(self, rule: "Rule", name: str, spec: PartSpec, path: tuple[str | int, ...]) -> None:
-        self.rule, self.name, self.spec, self._path = rule, name, spec, path
+        self.rule, self.name, self._own, self._path = rule, name, spec, path
+        self.spec = spec = with_common(spec, rule.spec) if name else spec
+        self.advisory = spec.advisory or rule.spec.advisory
         self.clauses = tuple(spec.clauses or rule.spec.clauses)
         self.optional = spec.optional or rule.spec.optional
         with self.at("for"):
@@ -120,12 +186,18 @@ class Part:
             return
         spec = self.spec
         self.scope = Scope(self.rule.vocabulary, self.rule.words)
+        assumptions = self._assumptions()
+        self.stated: dict[str, Expression] = {}  # each `let` as written, without what is assumed in its place
         self.guards: list[Expression] = []
         self._reads: dict[str, list[str]] = {}
         self.patterns = self._plan_matching()
         self.lookups = [self._plan_lookup("with", alias, lookup) for alias, lookup in spec.lookups.items()]
         self.lookups += [self._plan_lookup("all", alias, lookup) for alias, lookup in spec.sets.items()]
-        self.lets = dict(self._let(written, source) for written, source in spec.let.items())
+        with self.at("let"):
+            values = {key: assumption.value for key, assumption in assumptions.items()}
+            order = in_order_of_use(spec.let, values) if self.rule.content.format == "2" else spec.let
+        self.lets = dict(self._let(written, spec.let[written]) for written in order)
+        self.bounds = [self._bound(key, bound) for key, bound in spec.bounds.items()]
         with self.at("when"):
             self.guards += [Expression(source, self.scope, FLAG) for source in spec.when]
         with self.at("subject"):
@@ -139,6 +211,8 @@ class Part:
         self.derivations = [self._derivation(number, derive) for number, derive in enumerate(spec.derive)]
         self.requirements = [self._requirement(number, raised) for number, raised in enumerate(spec.raises)]
         self.curves, self.points = self._chart()
+        used = self.scope.assumed_used | spec.assume.keys()
+        self.assumed = {key: self._assumed(key, assumption) for key, assumption in assumptions.items() if key in used}
         with self.at():
             if not (self.checks or self.derivations or self.requirements):
                 raise InputError("checks、derive、raise のいずれかが必要です", "a rule needs checks, derive or raise")
@@ -174,7 +248,67 @@ class Part:
         try:
             yield
         except InputError as error:
-            raise error.at(f"{self.rule.file.where((*self._path, *path))} ({self.rule.id})") from None
+            raise error.at(f"{self.rule.file.where(self._written_at(path))} ({self.rule.id})") from None
+
+    def _written_at(self, path: tuple[str | int, ...]) -> tuple[str | int, ...]:
+        """In the part, or else in the body that the rule's parts share."""
+        own = self._own.model_dump(by_alias=True, exclude_unset=True, warnings=False).get(str(path[0])) if path else ()
+        if self.name and own is None:
+            return (*self._path[:2], *path)
+        if self.name and own and len(path) > 1:
+            if isinstance(path[1], int) and path[1] >= len(own):
+                return (*self._path[:2], path[0], path[1] - len(own), *path[2:])
+            if isinstance(path[1], str) and path[1] not in own:
+                return (*self._path[:2], *path)
+        return (*self._path, *path)
+
+    def _assumptions(self) -> dict[str, AssumptionSpec]:
+        """The file's, for each fact of their kind, and then the rule's own."""
+        kinds = self.spec.each | {alias: lookup.kind for alias, lookup in (self.spec.lookups | self.spec.sets).items()}
+        found = {
+            f"{alias}.{key.partition('.')[2]}": assumption
+            for key, assumption in self.rule.content.assume.items()
+            for alias, kind in kinds.items()
+            if kind == key.partition(".")[0]
+        } | self.spec.assume
+        for key, assumption in found.items():
+            with self.at("assume", key):
+                self.scope.assumed[key] = parse(assumption.value)
+        return found
+
+    def _input(self, key: str) -> tuple[str, Text, Type]:
+        """The name, label and type of `alias.field` or of a `let`."""
+        alias, _, name = key.partition(".")
+        if not name:
+            let = look_up(self.lets, key, "let に", "let")
+            return key, Text(label(self.scope, key, "ja"), label(self.scope, key, "en")), let.type
+        kind = look_up({a: slot.kind for a, slot in self.scope.slots.items() if slot.kind}, alias, "名前", "name")
+        spec = look_up(kind.fields, name, f"{kind.name} に項目", f"{kind.name} field")
+        return f"{kind.name}.{name}", spec.label, type_of(spec)
+
+    def _assumed(self, key: str, spec: AssumptionSpec) -> Assumed:
+        with self.at("assume", key):
+            name, title, value_type = self._input(key)
+            if spec.clause:
+                look_up(self.rule.registry, spec.clause, "条文", "clause")
+            elif spec.leans == "lenient":
+                raise InputError("危険側の仮定には clause が必要です", "an assumption that is lenient needs a clause")
+            each = replace(self.scope, slots={a: slot._replace(many=False) for a, slot in self.scope.slots.items()})
+            value = Expression(spec.value, each, value_type)
+            varies = any(slot.many and slot.number in value.registers for slot in self.scope.slots.values())
+            return Assumed(name, title, value_type, None if varies else value, spec, self.rule.words)
+
+    def _bound(self, key: str, spec: BoundSpec) -> Bound:
+        with self.at("bounds", key):
+            full_name, title, value_type = self._input(key)
+            if key in self.scope.assumed or len(self.spec.bounds) > MAX_BOUNDS:
+                raise InputError(
+                    f"bounds は {MAX_BOUNDS} 個までで、assume と同じ項目には書けません",
+                    f"a rule has at most {MAX_BOUNDS} bounds, and none on what it assumes",
+                )
+            alias, _, name = key.partition(".")
+            stated, least, most = (Expression(each, self.scope, value_type) for each in (key, spec.least, spec.most))
+            return Bound(full_name, self.scope.slots[alias].number, name, title, stated, least, most, spec.because)
 
     def _kind(self, name: str) -> Kind:
         kind: Kind = look_up(self.rule.vocabulary.kinds, name, "表の種類", "kind")
@@ -216,13 +350,14 @@ class Part:
 
     def _let(self, written: str, source: str) -> tuple[str, Expression]:
         with self.at("let", written):
-            parts = _LET_NAME.fullmatch(" ".join(written.split()))
-            assert parts is not None
-            wanted = number_in(parts[2]) if parts[2] is not None else None
-            expression = Expression(source, self.scope, wanted)
+            name, shown_in = let_name(written)
+            wanted = number_in(shown_in) if shown_in is not None else None
+            expression = self.stated[name] = Expression(source, self.scope, wanted)
+            if name in self.scope.assumed:
+                expression = Expression(Node("assumed", (expression.node, self.scope.assumed[name])), self.scope)
             expression.type = wanted or expression.type._replace(zero=False)
-            self.scope.add(parts[1], value_type=expression.type)
-        return parts[1], expression
+            self.scope.add(name, value_type=expression.type)
+        return name, expression
 
     def _subject(self, written: Mapping[str, str]) -> dict[str, Expression]:
         kind = look_up(written, "kind", "subject に", "subject field")
@@ -239,10 +374,17 @@ class Part:
             clauses = tuple(spec.clauses or self.clauses)
             cited = [look_up(self.rule.registry, clause, "条文", "clause") for clause in clauses]
             advice = self._template(spec.advice or self.spec.advice or self.rule.spec.advice)
+            unverified = any(clause.verified == "unverified" for clause in cited)
+            may_fail = (spec.otherwise == "fail" or bool(spec.fail_if)) and not (unverified or self.advisory)
             return Check(
                 self._condition(spec.when), shown, require, tolerance, spec.otherwise, self._condition(spec.fail_if),
-                Template(spec.say, self.scope), advice, clauses, any(c.verified == "unverified" for c in cited),
+                Template(spec.say, self.scope), advice, clauses, unverified,
+                tuple(map(self._proviso, (*spec.unless, *self.spec.unless))), may_fail,
             )  # fmt: skip
+
+    def _proviso(self, spec: ProvisoSpec) -> Proviso:
+        when = Expression(spec.when, self.scope, FLAG)
+        return Proviso(spec.clause, when, spec.then, self._template(spec.say), self._template(spec.advice))
 
     def _derivation(self, number: int, spec: DeriveSpec) -> Derivation:
         with self.at("derive", number):
@@ -251,11 +393,22 @@ class Part:
                 raise InputError(
                     f"{kind.name} は入力の表なので導けません", f"{kind.name} is an input and cannot be derived"
                 )
-            if spec.fields.keys() != kind.fields.keys():
+            written = self._namesakes(spec.source, kind) | spec.fields if spec.source else spec.fields
+            needed = {name for name in kind.fields if (kind.name, name) not in self.rule.vocabulary.optional}
+            if not needed <= written.keys() <= kind.fields.keys():
                 names = ", ".join(kind.fields)
                 raise InputError(f"{kind.name} の項目は {names} です", f"the fields of {kind.name} are {names}")
-            fields = {name: Expression(spec.fields[name], self.scope, type_of(f)) for name, f in kind.fields.items()}
+            fields = {
+                name: Expression(written[name], self.scope, type_of(f))
+                for name, f in kind.fields.items()
+                if name in written
+            }
             return Derivation(kind, self._condition(spec.when), fields)
+
+    def _namesakes(self, alias: str, kind: Kind) -> dict[str, str]:
+        source = look_up(self.scope.slots, alias, "名前", "name").kind
+        carried = {name: f"{alias}.{name}" for name in kind.fields if source and name in source.fields}
+        return carried | {name: name for name in kind.fields if name in self.lets}
 
     def _requirement(self, number: int, spec: RaiseSpec) -> Requirement:
         with self.at("raise", number):
@@ -304,6 +457,13 @@ def _loosened(require: Expression | None, tolerance: Node) -> Node:
     return Node(require.node.op, (Node("+" if require.node.op == ">=" else "-", (left, tolerance)), right))
 
 
+def _cited_by(part: Part) -> Iterator[str]:
+    yield from part.clauses
+    for check in part.spec.checks:
+        yield from (*check.clauses, *(proviso.clause for proviso in (*check.unless, *part.spec.unless)))
+    yield from (assumption.clause for assumption in part.spec.assume.values() if assumption.clause)
+
+
 class Rule:
     def __init__(
         self,
@@ -311,23 +471,20 @@ class Rule:
         file: YamlFile,
         number: int,
         vocabulary: Vocabulary,
-        words: Mapping[str, Text],
+        content: RuleFile,
         registry: Mapping[str, ClauseSpec],
     ) -> None:
         self.id, self.spec, self.file = spec.id, spec, file
-        self.vocabulary, self.words, self.registry = vocabulary, words, registry
+        self.vocabulary, self.content, self.words, self.registry = vocabulary, content, content.words, registry
         path = ("rules", number)
         self.where = file.where(path)
-        if spec.parts and spec.model_fields_set & _BODY:
+        if spec.parts and spec.model_fields_set & _BODY and content.format == "1":
             raise InputError(
                 "parts があるときは中身を parts の下に書きます", "with parts, the body goes under parts", self.where
             )
         self.parts = [Part(self, name, part, (*path, "parts", name)) for name, part in spec.parts.items()]
         self.parts = self.parts or [Part(self, "", spec, path)]
-        cited = (
-            c for part in self.parts for cites in (part.clauses, *(k.clauses for k in part.spec.checks)) for c in cites
-        )
-        self.clauses = tuple(dict.fromkeys((*spec.clauses, *cited)))
+        self.clauses = tuple(dict.fromkeys((*spec.clauses, *(c for part in self.parts for c in _cited_by(part)))))
         with self.parts[0].at():
             for clause in self.clauses:
                 look_up(registry, clause, "条文", "clause")

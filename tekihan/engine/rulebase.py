@@ -5,9 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
+from tekihan.engine.decision import DecisionTable
+from tekihan.engine.missing import Missing
 from tekihan.engine.rule import Rule
 from tekihan.engine.schema import ClauseSpec, KindSpec, RuleFile, SettingSpec
-from tekihan.engine.scope import Function, Setting, Vocabulary, look_up, type_named
+from tekihan.engine.scope import Function, Setting, Vocabulary, look_up, spec_named
 from tekihan.engine.strata import stratify
 from tekihan.errors import InputError
 from tekihan.facts.schema import FieldSpec, Kind, Value, ValueType
@@ -16,6 +18,7 @@ from tekihan.text import Text
 from tekihan.yamlfile import YamlFile
 
 RuleFiles = Sequence[tuple[YamlFile, RuleFile]]
+_UNSET: Any = Missing()
 
 
 class RuleBase:
@@ -29,7 +32,9 @@ class RuleBase:
     ) -> None:
         """The first `proven` files are known to compile, so their rules are compiled only as they are needed."""
         self.files, self._input_kinds = files, kinds
-        self.vocabulary = Vocabulary(dict(kinds), functions)
+        self._calculators, self._functions = functions, dict(functions)
+        self.vocabulary = Vocabulary(dict(kinds), self._functions)
+        self.tables: dict[str, DecisionTable] = self.vocabulary.tables
         self.clauses: dict[str, ClauseSpec] = {}
         for _, content in reversed(files):
             self.vocabulary.words |= content.words
@@ -47,8 +52,11 @@ class RuleBase:
                 self.vocabulary.settings[name] = setting._replace(value=_setting_value(written, setting.spec))
         rules: dict[str, Rule] = {}
         for position, (file, content) in enumerate(files):
+            self._check_file(file, content)
+            for name in content.tables if position >= proven else ():
+                _ = self.tables[name].rows
             for number, spec in enumerate(content.rules):
-                rule = Rule(spec, file, number, self.vocabulary, content.words, self.clauses)
+                rule = Rule(spec, file, number, self.vocabulary, content, self.clauses)
                 for part in rule.parts if position >= proven else ():
                     part.compile()
                 with _at(rule.where):
@@ -58,7 +66,7 @@ class RuleBase:
         self.strata = stratify([part for rule in self.rules.values() for part in rule.parts])
 
     def with_settings(self, settings: Mapping[str, str]) -> "RuleBase":
-        return RuleBase(self.files, self._input_kinds, self.vocabulary.functions, settings, len(self.files))
+        return RuleBase(self.files, self._input_kinds, self._calculators, settings, len(self.files))
 
     def rule_digests(self) -> dict[str, str]:
         """A hash of what each rule says, whatever its file, its place there, its comments or its examples."""
@@ -71,6 +79,9 @@ class RuleBase:
     def digest(self) -> str:
         shared = [f"{name}={clause!r}" for name, clause in sorted(self.clauses.items())]
         shared += sorted(f"{name}={word}" for _, content in self.files for name, word in content.words.items())
+        shared += sorted(
+            f"{content.tables!r}{content.assume!r}" for _, content in self.files if content.tables or content.assume
+        )
         return _digest("\n".join((*self.rule_digests().values(), *shared)))
 
     def _declare(self, file: YamlFile, content: RuleFile) -> None:
@@ -83,6 +94,21 @@ class RuleBase:
         for name, kind in content.kinds.items():
             with _at(file.where(("kinds", name))):
                 _add(self.vocabulary.kinds, name, _derived_kind(name, kind, content.words, self.vocabulary.words))
+                self.vocabulary.optional.update((name, field) for field in kind.optional)
+        for name, table in content.tables.items():
+            with _at(file.where(("tables", name))):
+                self.tables[name] = DecisionTable(name, table, file, self.vocabulary, content.words)
+                _add(self._functions, name, self.tables[name].as_function())
+
+    def _check_file(self, file: YamlFile, content: RuleFile) -> None:
+        for name, table in content.tables.items():
+            with _at(file.where(("tables", name))):
+                for clause in table.clauses:
+                    look_up(self.clauses, clause, "条文", "clause")
+        for key in content.assume:
+            with _at(file.where(("assume", key))):
+                kind = look_up(self.vocabulary.kinds, key.partition(".")[0], "表の種類", "kind")
+                look_up(kind.fields, key.partition(".")[2], f"{kind.name} に項目", f"{kind.name} field")
 
     def _check_requirements(self) -> None:
         for part in (part for rule in self.rules.values() for part in rule.parts):
@@ -121,15 +147,13 @@ def _setting_value(written: str, spec: FieldSpec) -> Value:
 def _setting(spec: SettingSpec) -> Setting:
     value_type: ValueType = "text" if spec.choices else "flag" if spec.default in ("true", "false") else "number"
     field = FieldSpec(spec.title, value_type, spec.unit, choices=dict.fromkeys(spec.choices, ()))
-    value = _setting_value(spec.default, field)
+    value = _UNSET if spec.default is None else _setting_value(spec.default, field)
     return Setting(field, value, value, spec.ours)
 
 
 def _derived_kind(name: str, spec: KindSpec, words: Mapping[str, Text], shared: Mapping[str, Text]) -> Kind:
     fields = {}
     for field, written in spec.fields.items():
-        declared = type_named(written)
-        unit = declared.shown_in.name if declared.shown_in else ""
         label = words.get(field) or shared.get(f"field.{field}") or Text(field, field)
-        fields[field] = FieldSpec(label, declared.base, unit)
+        fields[field] = spec_named(label, written)
     return Kind(name, spec.title, fields, derived=True)

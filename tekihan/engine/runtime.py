@@ -1,11 +1,12 @@
 """What compiled expressions call. Logic is three-valued: true, false or missing."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
+from itertools import product
 from math import isfinite
 from typing import Any
 
-from tekihan.engine.missing import Missing, missing_among, out_of_range
+from tekihan.engine.missing import Missing, candidates, missing_among, one_of, out_of_range
 from tekihan.facts.fact import Fact
 from tekihan.text import Text, fold
 
@@ -19,20 +20,52 @@ _NO_POWER = out_of_range(Text("べき乗・平方根を計算できない値で�
 
 def at_least(a: Any, b: Any) -> Any:
     gap = b - a
-    return gap if type(gap) is Missing else gap <= NOISE * abs(b) if isfinite(gap) else _TOO_LARGE
+    if type(gap) is Missing:
+        return _for_all_possible(at_least, (a, b), gap)
+    return gap <= NOISE * abs(b) if isfinite(gap) else _TOO_LARGE
 
 
 def less(a: Any, b: Any) -> Any:
     gap = b - a
-    return gap if type(gap) is Missing else gap > NOISE * abs(b) if isfinite(gap) else _TOO_LARGE
+    if type(gap) is Missing:
+        return _for_all_possible(less, (a, b), gap)
+    return gap > NOISE * abs(b) if isfinite(gap) else _TOO_LARGE
 
 
 def equal(a: Any, b: Any) -> Any:
     if type(a) is Missing or type(b) is Missing:
-        return a + b
+        # Numbers may lie between those that are possible, so only words can be ruled out.
+        return _for_all_possible(equal, (a, b), a + b) if str in map(type, candidates(a)) else a + b
     if type(a) is not float:
         return a == b
     return abs(a - b) <= NOISE * abs(b) if isfinite(a - b) else _TOO_LARGE
+
+
+def _for_all_possible(function: Callable[..., Any], arguments: Sequence[Any], doubt: Any) -> Any:
+    options = [candidates(argument) for argument in arguments]
+    return one_of((function(*each) for each in product(*options)), doubt) if all(options) else doubt
+
+
+def of_words(function: Callable[..., Any], *arguments: Any) -> Any:
+    doubt = missing_among(arguments)
+    return function(*arguments) if doubt is None else _for_all_possible(function, arguments, doubt)
+
+
+def extreme(pick: Callable[[Iterable[Any]], Any], *values: Any) -> Any:
+    """`min` or `max`. Of values that are each one of a few, it is one of a few."""
+    if Missing not in map(type, values):
+        return strictly(pick, *values) if len(values) > 1 else values[0]
+    doubt, options = missing_among(values), [candidates(value) for value in values]
+    assert doubt is not None
+    if not all(options):
+        return doubt
+    low, high = pick(map(min, options)), pick(map(max, options))
+    return one_of((value for each in options for value in each if low <= value <= high), doubt)
+
+
+def end_of(pick: Callable[[Iterable[Any]], Any], value: Any) -> Any:
+    """`lowest` or `highest`."""
+    return pick(value.possible) if type(value) is Missing and value.possible else value
 
 
 def negation(a: Any) -> Any:
@@ -50,6 +83,8 @@ def either(a: Any, b: Any) -> Any:
 
 
 def among(a: Any, *options: Any) -> Any:
+    if type(a) is Missing and str in map(type, a.possible):
+        return one_of((among(each, *options) for each in a.possible), a + None)
     return _any([equal(a, option) for option in options])
 
 
@@ -117,7 +152,7 @@ def aggregate(
         return negation(_any([negation(value) for value in values]))
     missing = missing_among(values)
     if missing is not None:
-        return missing
+        return extreme(_REDUCERS[name], *values) if name in ("min", "max") else missing
     if values and type(values[0]) is float and not isfinite(sum(map(abs, values))):
         return _TOO_LARGE
     return _REDUCERS[name](values) if values or name in ("sum", "count", "list") else empty
@@ -128,7 +163,7 @@ def _listed(values: list[str]) -> str | Missing:
     return ", ".join(sorted(distinct)) if sum(map(len, distinct)) <= MAX_LIST_LENGTH else _TOO_LONG
 
 
-_REDUCERS: dict[str, Callable[[list[Any]], Any]] = {
+_REDUCERS: dict[str, Callable[[Any], Any]] = {
     "sum": math.fsum,
     "count": lambda values: float(len(values)),
     "mean": lambda values: math.fsum(values) / len(values),

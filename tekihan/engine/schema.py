@@ -42,7 +42,7 @@ class ClauseSpec(_Strict):
 
 class SettingSpec(_Strict):
     title: Words
-    default: str
+    default: str | None = None  # without one it is missing until the project gives it
     unit: str = ""
     choices: list[str] = []
     ours: bool = False
@@ -51,6 +51,7 @@ class SettingSpec(_Strict):
 class KindSpec(_Strict):
     title: Words
     fields: dict[str, str]
+    optional: list[str] = []  # fields that a rule may leave out, which are then missing
 
 
 class LookupSpec(_Strict):
@@ -69,6 +70,7 @@ class TableSpec(_Strict):
     title: Words
     clauses: list[str] = Field(min_length=1)
     inputs: dict[str, str] = Field(min_length=1)
+    across: dict[str, list[str]] = Field({}, max_length=1)  # the last input, when it heads the outcomes
     gives: str = "text"
     rows: list[list[str]] = Field(min_length=1)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from typing import Any, NamedTuple
 
-from tekihan.engine.syntax import KEYWORDS
+from tekihan.engine.syntax import KEYWORDS, Node
 from tekihan.errors import InputError
 from tekihan.facts.schema import FieldSpec, Kind, Value, ValueType
 from tekihan.facts.units import NUMBER, Dimension, Unit, base_unit, unit, usual_unit
@@ -39,6 +39,11 @@ def type_named(name: str) -> Type:
     return {"text": TEXT, "flag": FLAG, "number": PLAIN}.get(name) or number_in(name)
 
 
+def spec_named(label: Text, name: str) -> FieldSpec:
+    declared = type_named(name)
+    return FieldSpec(label, declared.base, declared.shown_in.name if declared.shown_in else "")
+
+
 def type_of(spec: FieldSpec) -> Type:
     return number_in(spec.unit) if spec.type == "number" else Type(spec.type, choices=spec if spec.choices else None)
 
@@ -51,6 +56,7 @@ class Function(NamedTuple):
     result: FieldSpec
     call: Callable[..., Any]
     working: Callable[..., Any] | None = None
+    prepare: Callable[[], Any] | None = None  # a decision table has this, and takes missing arguments too
 
 
 class Setting(NamedTuple):
@@ -68,6 +74,8 @@ class Vocabulary:
     functions: Mapping[str, Function]
     settings: dict[str, Setting] = field(default_factory=dict)
     words: dict[str, Text] = field(default_factory=dict)
+    optional: set[tuple[str, str]] = field(default_factory=set)  # fields of derived kinds that may be left out
+    tables: dict[str, Any] = field(default_factory=dict)  # the decision tables among the functions
 
 
 class Slot(NamedTuple):
@@ -86,6 +94,9 @@ class Scope:
     slots: dict[str, Slot] = field(default_factory=dict)
     settings_used: set[str] = field(default_factory=set)
     fields_used: dict[tuple[str, str], None] = field(default_factory=dict)
+    assumed: dict[str, Node] = field(default_factory=dict)  # what stands in for `alias.field` when it is absent
+    tables_used: dict[str, None] = field(default_factory=dict)
+    assumed_used: set[str] = field(default_factory=set)
 
     def add(self, name: str, kind: Kind | None = None, many: bool = False, value_type: Type = PLAIN) -> Slot:
         if name in self.slots or name in (*KEYWORDS, "setting") or not (name.isidentifier() and name.isascii()):

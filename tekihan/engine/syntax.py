@@ -29,7 +29,7 @@ _POWER |= dict.fromkeys(COMPARISONS, 5)
 
 
 class Node(NamedTuple):
-    op: str  # number, text, flag, name, field, call, keyword, list, group, negate, or an operator
+    op: str  # number, text, flag, name, field, call, keyword, group, negate, assumed, or an operator
     args: tuple["Node", ...] = ()
     value: Any = None
     depth: int = 1

@@ -1,17 +1,29 @@
 """The record of a run: each firing, with the facts it matched, the values it worked out and what it derived."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from tekihan.engine.expression import Expression, Registers
 from tekihan.engine.matching import Agreed
 from tekihan.engine.missing import Missing
-from tekihan.engine.rule import Check, Part, Requirement
+from tekihan.engine.rule import Assumed, Bound, Check, Part, Requirement
 from tekihan.facts.fact import Fact
 
 
+class Ground(NamedTuple):
+    assumed: Assumed
+    value: Any  # None where each fact of a set has its own
+
+
+class Bounded(NamedTuple):
+    """Inputs were absent, and the verdict is the same at both ends of each. The firing's registers hold one end."""
+
+    registers: Registers  # as they were without those inputs
+    ranges: list[tuple[Bound, Any, Any]]
+
+
 class Firing:
-    __slots__ = ("derived", "error", "missing", "outcomes", "part", "registers", "status")
+    __slots__ = ("bounded", "derived", "error", "missing", "outcomes", "part", "registers", "status")
 
     def __init__(
         self,
@@ -29,6 +41,7 @@ class Firing:
         self.missing = missing
         self.error = error
         self.derived: tuple[Fact, ...] = ()
+        self.bounded: Bounded | None = None
 
     def checks(self) -> list[tuple[Check, str]]:
         return [(check, outcome) for check, outcome in zip(self.part.checks, self.outcomes, strict=False) if outcome]
@@ -45,7 +58,8 @@ class Firing:
 
     def facts(self) -> list[Fact]:
         facts: list[Fact] = []
-        for held in self.registers[: len(self.part.patterns) + len(self.part.lookups)]:
+        registers = self.bounded.registers if self.bounded else self.registers
+        for held in registers[: len(self.part.patterns) + len(self.part.lookups)]:
             if type(held) is list:
                 facts += held
             elif type(held) is Fact and held.values:
@@ -66,3 +80,4 @@ class Trail:
     firings: list[Firing] = field(default_factory=list)
     supports: dict[int, list[Firing]] = field(default_factory=dict)  # by the id() of a derived fact
     raised: list[Raised] = field(default_factory=list)
+    grounds: dict[Firing, frozenset[Ground]] = field(default_factory=dict)  # the assumptions that each rests on

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from tekihan.facts.fact import Cell, Origin
+from tekihan.reports.decision_table import table_lines
 from tekihan.reports.phrases import COMMA, quantity
 from tekihan.text import Lang, Text
 
@@ -13,7 +14,7 @@ _NOTABLE_SHOWN = 5
 _WEIGHT = {"fail": 2, "query": 1}
 _NAMES = ("storey", "place", "mark")  # the designer's own text, never a code
 _KEYS = {"storey", "place", "direction", "axis"}
-_RULE_LANGUAGE = re.compile(r"\b(cases|first_known|known|step|found)\(")
+_RULE_LANGUAGE = re.compile(r"\b(cases|first_known|known|step|found|surely|possibly|lowest|highest)\(")
 _COMPARED_CODE = re.compile(r"(?<=[=≠] )[a-z][a-z0-9_]+(?=$|[,)]| かつ| または| and | or | [=≠] )")
 
 
@@ -117,6 +118,9 @@ class Derivation:
             for status, formula in firing.get("checks", ())
         ]
         working = list(dict.fromkeys(self._working(firing, part)))
+        for name, rows in dict.fromkeys((used["table"], tuple(used["rows"])) for used in firing.get("tables", ())):
+            working += table_lines(self._trail["tables"][name], self._lang, rows)
+        working += firing.get("assumed", ())
         title = self._rules[part["rule"]]["title"]
         return Step(title, firing["part"], firing["status"] or "", checks, working, premises, left_out)
 

@@ -13,8 +13,8 @@ from tekihan.facts.units import base_unit
 from tekihan.review.chart import chart_of
 from tekihan.review.outcome import Outcome
 from tekihan.review.result import Result, plain
-from tekihan.review.trail_document import TrailDocument
-from tekihan.review.wording import describe_clause
+from tekihan.review.trail_document import TrailDocument, table_document
+from tekihan.review.wording import describe_clause, why_not_applicable
 from tekihan.review.words import words_document
 from tekihan.text import Lang
 from tekihan.version import __version__
@@ -55,8 +55,10 @@ class Document:
     def _legends(self) -> dict[str, Any]:
         review = self.review
         parts = dict.fromkeys(firing.part for firing in review.trail.firings)
+        names = sorted({name for part in parts for name in part.scope.tables_used})
+        tables = {name: table_document(review.rules.tables[name], review.lang) for name in names}
         words = words_document(review.rules.vocabulary, parts, review.lang)
-        return {"parts": self._trail.parts(), "kinds": self._trail.kinds(), "words": words}
+        return {"parts": self._trail.parts(), "kinds": self._trail.kinds(), "tables": tables, "words": words}
 
     def trail_on_demand(self) -> dict[str, Any]:
         """Indexed like the stored trail, but makes only the firings and facts that are asked for."""
@@ -112,6 +114,10 @@ def heading(review: Outcome) -> dict[str, Any]:
         "responses": review.answered and {"name": review.answered.name, "sha256": review.answered.sha256},
         "members": review.members,
         "unread": [{"file": u.file, "table": u.table, "reason": u.reason(lang)} for u in review.building.unread],
+        "coverage": [
+            {"file": run.file, "section": run.section, "pages": [run.first, run.last], "state": run.state}
+            for run in review.building.pages
+        ],
         "settings": {
             name: {
                 "title": setting.spec.label(lang),
@@ -132,6 +138,9 @@ def heading(review: Outcome) -> dict[str, Any]:
                 "clauses": list(rule.clauses),
                 "state": review.coverage[rule.id].state,
                 "absent": list(review.coverage[rule.id].absent),
+                "why": why_not_applicable(rule, review.trail, lang)
+                if review.coverage[rule.id].state == "not_applicable"
+                else "",
                 "tables": _driving_tables(rule, review),
             }
             for rule in rules.rules.values()
@@ -175,6 +184,10 @@ def result_document(result: Result, review: Outcome, trail: TrailDocument) -> di
     }
     if result.status != "pass":
         document["fingerprint"] = review.fingerprint(result)
+    if result.advisory:
+        document["advisory"] = True
+    if assumed := result.assumptions:
+        document["assumptions"] = [assumption._asdict() for assumption in assumed]
     if result.required:
         document["required"] = True
     if response := review.responses.get(result):

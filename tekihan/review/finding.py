@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from tekihan.engine.display import compared_type, formula, show_value
-from tekihan.engine.rule import Check
+from tekihan.engine.display import compared_type, compared_values, formula, show_value
+from tekihan.engine.judging import proviso_of
+from tekihan.engine.rule import Check, Proviso
 from tekihan.engine.trail import Firing
 from tekihan.engine.verdicts import Verdict
-from tekihan.review.wording import describe_missing
+from tekihan.review.wording import describe_clause, describe_missing
 from tekihan.text import Lang, Text
 
 _UNDECIDED = Text("判定できません。不足: {}。", "Cannot be judged without: {}.")
@@ -16,6 +17,10 @@ _OUT_OF_RANGE = Text("式の適用範囲外です ({})。", "Outside the formula
 _JUSTIFY = Text("別の方法による検討を示してください。", "Show the check by another method.")
 _UNVERIFIED = Text("(根拠の一部は原典で未確認です)", "(Part of the basis is unverified.)")
 _BROKE = Text("ルールの実行に失敗しました ({})。", "The rule broke ({}).")
+_PROVISO_APPLIES = Text("ただし書 ({}) に該当します。", "A proviso applies ({}).")
+_PROVISO_MAY_APPLY = Text(
+    "{} による場合は、その根拠を示してください。", "If the design relies on {}, show the basis for that."
+)
 _HOLDS = Text("満足します: {}", "Holds: {}")
 
 
@@ -50,18 +55,51 @@ class Sentences:
         if verdict.status == "error":
             return _BROKE(lang).format(firing.error)
         if verdict.status == "pass":
+            if excused := self._excused():
+                return excused
             if firing.part.passed:
                 return firing.part.passed.render(firing.registers, lang)
             check = governing_check(firing)
             return _HOLDS(lang).format(check_formula(check, firing, lang) if check else "")
         if verdict.status == "unknown":
             return self._undecided(missing)
-        sentences = [check.say.render(spoken.registers, lang) for check, spoken in self._speaking]
+        sentences = [sentence for check, spoken in self._speaking for sentence in self._said(check, spoken)]
         if verdict.status == "query" and any(check.unverified for check, _ in self._speaking):
             sentences.append(_UNVERIFIED(lang))
         if not self._speaking and verdict.missing is not None:
             sentences.append(_OUT_OF_RANGE(lang).format("; ".join(sorted(r(lang) for r in verdict.missing.limits))))
         return self.joined(sentences)
+
+    def _said(self, check: Check, firing: Firing) -> Iterator[str]:
+        lang, registers = self._lang, firing.registers
+        yield check.say.render(registers, lang, compared_values(check.shown, registers) if check.shown else ())
+        proviso, used = proviso_of(check, registers)
+        if proviso and used is True:
+            yield self._applied(proviso, firing)
+
+    def _applied(self, proviso: Proviso, firing: Firing) -> str:
+        if proviso.say:
+            return proviso.say.render(firing.registers, self._lang)
+        return _PROVISO_APPLIES(self._lang).format(self._cited(proviso))
+
+    def _cited(self, proviso: Proviso) -> str:
+        return describe_clause(self._verdict.rule.registry[proviso.clause], self._lang)
+
+    def _excused(self) -> str:
+        """A pass by a proviso must not read as if the provision itself were met."""
+        firing = self._firing
+        provisos = (_proviso_in_force(check, firing) for check, _ in firing.checks())
+        return self.joined([self._applied(proviso, firing) for proviso in provisos if proviso])
+
+    def _advised(self, check: Check, firing: Firing) -> Iterator[str]:
+        lang, registers = self._lang, firing.registers
+        proviso, used = proviso_of(check, registers)
+        if check.advice and not (proviso and proviso.advice and used is True):
+            yield check.advice.render(registers, lang)
+        if proviso and proviso.advice:
+            yield proviso.advice.render(registers, lang)
+        elif proviso and used is not True:
+            yield _PROVISO_MAY_APPLY(lang).format(self._cited(proviso))
 
     def _undecided(self, missing: list[str]) -> str:
         lang, part, verdict = self._lang, self._firing.part, self._verdict
@@ -78,17 +116,24 @@ class Sentences:
             return _ASK(lang) if verdict.unmet or not self._firing.part.undecided else ""
         if verdict.status in ("pass", "error"):
             return ""
-        given = [check.advice.render(firing.registers, lang) for check, firing in self._speaking if check.advice]
+        given = [sentence for check, firing in self._speaking for sentence in self._advised(check, firing)]
         return self.joined(given) if self._speaking else _JUSTIFY(lang)
 
     def clauses(self) -> list[str]:
         if self._verdict.unmet:
             return list(self._verdict.rule.spec.clauses)
-        checks = [check for check, _ in self._speaking or self._firing.checks()]
-        return list(dict.fromkeys(clause for check in checks for clause in check.clauses) or self._firing.part.clauses)
+        checks = self._speaking or [(check, self._firing) for check, _ in self._firing.checks()]
+        cited = [clause for check, _ in checks for clause in check.clauses]
+        cited += [proviso.clause for check, firing in checks if (proviso := _proviso_in_force(check, firing))]
+        return list(dict.fromkeys(cited) or self._firing.part.clauses)
 
     def joined(self, sentences: list[str]) -> str:
         return ("" if self._lang == "ja" else " ").join(dict.fromkeys(filter(None, sentences)))
+
+
+def _proviso_in_force(check: Check, firing: Firing) -> Proviso | None:
+    holds = not check.unless or (check.require and check.require.evaluate(firing.registers) is True)
+    return None if holds else proviso_of(check, firing.registers)[0]
 
 
 def _speaking(firings: list[Firing]) -> Iterator[tuple[Check, Firing]]:

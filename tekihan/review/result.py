@@ -13,6 +13,7 @@ from tekihan.engine.trail import Firing, Trail
 from tekihan.engine.verdicts import Subject, Verdict
 from tekihan.facts.fact import Cell
 from tekihan.facts.units import Unit, base_unit
+from tekihan.review.assumptions import Assumption, assumptions, sentence
 from tekihan.review.finding import Sentences, check_formula, governing_check
 from tekihan.review.sources import nearest_cells, source_of
 from tekihan.review.wording import describe_subject
@@ -116,6 +117,20 @@ class Result:
         return self._verdict.unmet
 
     @property
+    def advisory(self) -> bool:
+        """Its source is research or a draft, which binds nobody."""
+        return self._verdict.rule.spec.advisory if self.required else self.firing.part.advisory
+
+    @property
+    def assumptions(self) -> list[Assumption]:
+        """What was taken for absent inputs, in this rule or in those that it rests on."""
+        if self.status in ("unknown", "error"):
+            return []
+        firings = [firing for firing in self.firings if firing.status == self.status]
+        grounds = [ground for firing in firings for ground in self._trail.grounds.get(firing, ())]
+        return assumptions(grounds, firings, self.lang) if grounds or any(f.bounded for f in firings) else []
+
+    @property
     def firing(self) -> Firing:
         """The one that the text is about: of several ends or load cases, the furthest past its limit."""
         if self._firing is None:
@@ -145,7 +160,10 @@ class Result:
     @property
     def finding(self) -> str:
         """What was found, with its numbers."""
-        return self._words.found(self.missing)
+        return self._found(self._words)
+
+    def _found(self, words: Sentences) -> str:
+        return words.joined([words.found(self.missing), sentence(self.assumptions, self.lang)])
 
     @property
     def advice(self) -> str:
@@ -155,7 +173,7 @@ class Result:
     @property
     def message(self) -> str:
         words = self._words
-        return words.joined([words.found(self.missing), words.advice()])
+        return words.joined([self._found(words), words.advice()])
 
     @property
     def clauses(self) -> list[str]:

@@ -49,6 +49,14 @@ class Unread(_Model):
     reason: str
 
 
+class PageRun(_Model):
+    file: str
+    section: str
+    pages: list[int]
+    """The first and the last, as the PDF counts them."""
+    state: Literal["judged", "partly", "unread", "no_data"]
+
+
 class Setting(_Model):
     title: str
     value: Scalar
@@ -67,6 +75,8 @@ class Rule(_Model):
     state: Literal["checked", "not_checked", "not_applicable"]
     absent: list[str]
     """The tables without which some or all of the rule could not run."""
+    why: str = ""
+    """Why it is not applicable."""
     tables: list[str]
     """The input tables whose rows it ran on directly."""
 
@@ -123,6 +133,14 @@ class Chart(_Model):
     points: list[Series]
 
 
+class Assumption(_Model):
+    name: str
+    leans: Literal["safe", "lenient", "neither", "bounds"]
+    """`bounds`: nothing was assumed, for the verdict is the same over the input's whole range."""
+    text: str
+    clause: str
+
+
 class Result(_Model):
     id: str
     """From the rule and the subject, so it is stable across resubmissions."""
@@ -142,6 +160,9 @@ class Result(_Model):
     """Changes when the status or values of a finding do. A pass has none."""
     advice: str = ""
     """The end of `message`: what to change, explain or send."""
+    advisory: bool = False
+    """Its source is research or a draft, which binds nobody."""
+    assumptions: list[Assumption] = []
     required: bool = False
     """Another rule required this check, and there was no data to run it on."""
     response: Response | None = None
@@ -153,6 +174,12 @@ class Call(_Model):
     function: str
     steps: dict[str, str]
     governed: list[str]
+
+
+class AppliedRows(_Model):
+    table: str
+    rows: list[Position]
+    """The row of a decision table that applied or, with an input missing, those that still may."""
 
 
 class Firing(_Model):
@@ -167,6 +194,8 @@ class Firing(_Model):
     """Each check's status, and its formula with the numbers in."""
     substituted: dict[str, str] = {}
     calls: list[Call] = []
+    tables: list[AppliedRows] = []
+    assumed: list[str] = []
 
 
 class Fact(_Model):
@@ -204,6 +233,13 @@ class Kind(_Model):
     fields: dict[str, Axis]
 
 
+class DecisionTable(_Model):
+    title: str
+    clauses: list[str]
+    headings: list[str]
+    rows: list[list[str]]
+
+
 class Glossary(_Model):
     """Words for the codes among the trail's values."""
 
@@ -220,6 +256,7 @@ class Trail(_Model):
     origins: list[Origin]
     parts: dict[str, Part]
     kinds: dict[str, Kind]
+    tables: dict[str, DecisionTable] = {}
     words: Glossary
 
 
@@ -234,6 +271,8 @@ class Findings(_Model):
     responses: File | None
     members: Members
     unread: list[Unread]
+    coverage: list[PageRun] = []
+    """Every page of every PDF."""
     settings: dict[str, Setting]
     rule_set: Sha256
     rules: dict[str, Rule]

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from math import isfinite
 from typing import Any
 
+from tekihan.engine.decision import Applied, DecisionTable
 from tekihan.engine.display import definition, label, spell, workings
 from tekihan.engine.missing import Missing
 from tekihan.engine.rule import Part
@@ -11,6 +12,7 @@ from tekihan.engine.scope import Vocabulary
 from tekihan.engine.trail import Firing, Trail
 from tekihan.facts.fact import Fact, Origin
 from tekihan.facts.units import show, unit
+from tekihan.review.assumptions import assumptions
 from tekihan.review.finding import check_formula
 from tekihan.review.result import Result
 from tekihan.text import Lang
@@ -26,6 +28,22 @@ def _known(values: Iterable[Any]) -> list[Any]:
     ]
 
 
+def table_document(table: DecisionTable, lang: Lang) -> dict[str, Any]:
+    spec = table.spec
+    inputs = [label(table.scope, name, lang) for name in spec.inputs]
+    across = [f"{inputs[-1]} {heading}" for headings in spec.across.values() for heading in headings]
+    headings = [*inputs[:-1], *across] if across else [*inputs, ""]
+    rows = [[row[0], *[""] * (len(headings) - len(row)), *row[1:]] for row in spec.rows]
+    return {"title": spec.title(lang), "clauses": spec.clauses, "headings": headings, "rows": rows}
+
+
+def _tabled_behind(results: Sequence[Result], trail: Trail) -> set[Firing]:
+    """The steps just behind a finding that looked a value up in a table, such as a member's own rank."""
+    findings = (result.firing for result in results if result.status in ("fail", "query"))
+    facts = (held for firing in findings for held in firing.registers if type(held) is Fact)
+    return {below for fact in facts for below in trail.supports.get(id(fact), ()) if below.part.scope.tables_used}
+
+
 class TrailDocument:
     def __init__(self, trail: Trail, results: Sequence[Result], vocabulary: Vocabulary, lang: Lang) -> None:
         self._trail, self._vocabulary, self._lang = trail, vocabulary, lang
@@ -33,6 +51,7 @@ class TrailDocument:
         self._fact_numbers = {id(fact): number for number, fact in enumerate(self._facts)}
         self._firing_numbers = {firing: number for number, firing in enumerate(trail.firings)}
         self._governing = {result.firing for result in results}
+        self._tabled = _tabled_behind(results, trail)
         self._origins: dict[Origin, int] = {}
 
     def firing_number(self, firing: Firing) -> int:
@@ -67,9 +86,12 @@ class TrailDocument:
         }
         if firing.derived:
             document["derived"] = [self._fact_numbers[id(fact)] for fact in firing.derived]
+        if firing.bounded or firing in self._trail.grounds:
+            found = assumptions(self._trail.grounds.get(firing, ()), [firing], self._lang)
+            document["assumed"] = [assumption.text for assumption in found]
         if firing.error:
             document["error"] = firing.error
-        elif firing.status in ("fail", "query") or firing in self._governing:
+        elif firing.status in ("fail", "query") or firing in self._governing or firing in self._tabled:
             document |= self._working(firing)
         return document
 
@@ -81,18 +103,18 @@ class TrailDocument:
         if firing.status != "pass":
             lets = ((name, definition(expression, registers, lang)) for name, expression in part.lets.items())
             working["substituted"] = {name: text for name, text in lets if text}
-        calls = [
-            {
-                "value": name,
-                "function": function,
-                "steps": {step: show(value, unit(shown_in)) for step, (value, shown_in) in worked.steps.items()},
-                "governed": [text(lang) for text in worked.governed],
-            }
-            for name, expression in part.lets.items()
-            if expression.shows_working
-            for function, worked in workings(expression, registers)
-        ]
-        return working | {"calls": calls} if calls else working
+        shown = [(name, expression) for name, expression in part.lets.items() if expression.shows_working]
+        shown += [("", check.shown) for check, _ in firing.checks() if check.shown and check.shown.shows_working]
+        for name, expression in shown:
+            for function, worked in workings(expression, registers):
+                if type(worked) is Applied:
+                    working.setdefault("tables", []).append({"table": worked.table, "rows": list(worked.rows)})
+                elif name:
+                    steps = {step: show(value, unit(shown_in)) for step, (value, shown_in) in worked.steps.items()}
+                    governed = [text(lang) for text in worked.governed]
+                    call = {"value": name, "function": function, "steps": steps, "governed": governed}
+                    working.setdefault("calls", []).append(call)
+        return working
 
     def facts(self) -> Iterator[dict[str, Any]]:
         return map(self._fact, self._facts)

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Mapping
 
+from tekihan.engine.rule import Rule
 from tekihan.engine.schema import ClauseSpec
 from tekihan.engine.scope import Vocabulary
+from tekihan.engine.trail import Trail
 from tekihan.text import Lang, Text
 
 STATUS = {
@@ -58,3 +60,20 @@ def describe_missing(missing: Iterable[str], vocabulary: Vocabulary, lang: Lang)
             Text(f"「{title}」の {labels}", f"{labels} in '{title}'") if fields else Text(f"「{title}」", f"'{title}'")
         )
     return Text("、", "; ")(lang).join(text(lang) for text in described)
+
+
+def why_not_applicable(rule: Rule, trail: Trail, lang: Lang) -> str:
+    """A table that was not given is said to be so: that is not the same as having nothing to check."""
+    kinds = [{kind.name: kind for kind in part.matches if not kind.derived} for part in rule.parts]
+    lacking = [[kind.title(lang) for name, kind in each.items() if not trail.facts.get(name)] for each in kinds]
+    reasons = [rule.spec.not_applicable(lang)] if rule.spec.not_applicable else []
+    if all(lacking):
+        titles = dict.fromkeys(title for titles in lacking for title in titles)
+        reasons.append(
+            Text(
+                f"「{'」「'.join(titles)}」の入力はなく、これを求める検討結果もありません。",
+                f"'{', '.join(titles)}' was not given, and no other result calls for it.",
+            )(lang)
+        )
+    nothing = Text("入力の中に、適用条件に当たるものがありません。", "Nothing in the input meets its conditions.")
+    return ("" if lang == "ja" else " ").join(reasons) or nothing(lang)

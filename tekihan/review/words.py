@@ -62,4 +62,7 @@ def _agreed(glossaries: Iterable[Mapping[str, str]]) -> dict[str, str]:
 
 def _quoted_by(part: Part) -> list[str]:
     sources = [*part.spec.let.values(), *(source for d in part.spec.derive for source in d.fields.values())]
+    sources += [assumption.value for assumption in part.spec.assume.values()]
+    tables = (part.scope.vocabulary.tables[name] for name in part.scope.tables_used)
+    sources += [f"'{row[-1]}'" for table in tables if table.spec.gives == "text" for row in table.spec.rows]
     return sorted({code for source in sources for code in _QUOTED.findall(source)})

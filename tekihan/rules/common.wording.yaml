@@ -33,3 +33,7 @@ words:
   field.basis: {ja: 算定方法, en: basis}
   field.value: {ja: 値, en: value}
   field.fc: Fc
+phrases:
+  blank_means_no: {ja: 該当するときだけ記載される項目のため, en: it is written only where it applies}
+  blank_means_none: {ja: ないときは空欄とする項目のため, en: it is left blank where there is none}
+  safe_side: {ja: 安全側, en: on the safe side}

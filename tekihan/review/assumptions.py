@@ -1,0 +1,52 @@
+"""Says what a result took for the inputs that were absent, and where the bounds of one made it needless."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from tekihan.engine.display import show_value
+from tekihan.engine.rule import Assumed
+from tekihan.engine.trail import Firing, Ground
+from tekihan.text import Lang, Text
+
+_LEAD = Text("記載がないため次のとおり扱いました: {}。", "Not given, and so taken as follows: {}.")
+_VALUES_SHOWN = 3
+
+
+class Assumption(NamedTuple):
+    name: str  # `kind.field`, or a value of the rule
+    leans: str  # safe, lenient, neither; or bounds, where the verdict is the same over the input's whole range
+    text: str
+    clause: str
+
+
+def assumptions(grounds: Iterable[Ground], firings: Iterable[Firing], lang: Lang) -> list[Assumption]:
+    values: dict[Assumed, set[Any]] = defaultdict(set)
+    for assumed, value in grounds:
+        values[assumed].add(value)
+    found = {_assumption(assumed, taken, lang) for assumed, taken in values.items()}
+    bounded = {each.name: each for firing in reversed(list(firings)) for each in _bounds(firing, lang)}
+    return sorted({*found, *bounded.values()})
+
+
+def sentence(found: Iterable[Assumption], lang: Lang) -> str:
+    """A blank that only means "no" is left to the trail."""
+    told = dict.fromkeys(each.text for each in found if each.leans != "neither")
+    return _LEAD(lang).format(Text("、", "; ")(lang).join(told)) if told else ""
+
+
+def _assumption(assumed: Assumed, values: set[Any], lang: Lang) -> Assumption:
+    ordered = sorted(value for value in values if value is not None)
+    shown = [assumed.word(value, lang) or show_value(value, assumed.type, lang) for value in ordered]
+    value = ", ".join(shown) if len(shown) <= _VALUES_SHOWN else Text("～", " to ")(lang).join((shown[0], shown[-1]))
+    taken = f"{assumed.label(lang)} = {value}" if shown else assumed.label(lang)
+    text = Text("{} と仮定 ({})", "{} is assumed ({})")(lang).format(taken, assumed.spec.because(lang).rstrip("。."))
+    return Assumption(assumed.name, assumed.spec.leans, text, assumed.spec.clause or "")
+
+
+def _bounds(firing: Firing, lang: Lang) -> Iterator[Assumption]:
+    for bound, *ends in firing.bounded.ranges if firing.bounded else ():
+        least, most = (show_value(end, bound.stated.type, lang) for end in ends)
+        text = Text("{}は {}～{} のどの値でも同じ判定 ({})", "the verdict is the same for any {} from {} to {} ({})")
+        because = bound.because(lang).rstrip("。.")
+        yield Assumption(bound.name, "bounds", text(lang).format(bound.label(lang), least, most, because), "")
