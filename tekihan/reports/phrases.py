@@ -5,7 +5,10 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from tekihan.facts.units import find_unit, show
+from tekihan.review.ledger import Heading, RowFields
+from tekihan.review.ledger_sheet import DECISIONS
 from tekihan.review.outcome import Outcome
+from tekihan.review.pages import cite_pages
 from tekihan.review.wording import STATUS
 from tekihan.text import Lang, Text
 
@@ -20,13 +23,14 @@ RESPONSE = {
     "answered": Text("回答あり", "answered"),
     "lapsed": Text("回答失効", "response lapsed"),
 }
+REFERENCE = Text("参考", "For reference")
 COMMA = Text("、", ", ")
 NOT_AN_APPROVAL = Text(
     "本書はスクリーニングの結果であり、適合の判定ではありません。判定不能と未検討は適合を意味しません。",
     "This is a screening, not an approval. What is unknown or not checked has not passed.",
 )
 _MEMBERS = Text("RC柱 {column}、大梁 {beam}、壁 {wall}", "RC: {column} columns, {beam} girders, {wall} walls")
-_PLACES = {"line": Text("{} {}行目", "{} line {}"), "page": Text("{} p.{}", "{} p.{}")}
+_LINES = Text("{} {}行目", "{} line {}")
 
 
 class Wanted(NamedTuple):
@@ -71,6 +75,30 @@ def building_name(review: Outcome) -> str:
     return next(filter(None, names), "")
 
 
+def job_name(review: Outcome) -> str:
+    return review.ledger.job or building_name(review) or ", ".join(review.building.digests)
+
+
+def round_name(number: int, lang: Lang) -> str:
+    return Text(f"第{number}回", f"Round {number}")(lang)
+
+
+def round_and_date(heading: Heading, lang: Lang) -> str:
+    return f"{round_name(heading.round, lang)}  {heading.date}".strip()
+
+
+def history(row: RowFields, lang: Lang) -> list[str]:
+    """A line for each past round in which something was said."""
+    lines = [f"{round_name(row.raised, lang)} {Text('新規', 'new')(lang)}"] if row.raised > 1 else []
+    for before, past in zip([None, *row.history], row.history, strict=False):
+        repeated = before is not None and before.answer == past.answer and not before.lapsed
+        answer = Text("回答: ", "response: ")(lang) + past.answer if past.answer and not repeated else ""
+        decision = f"→ {DECISIONS[past.decision](lang)}" if past.decision else ""
+        lapsed = Text("(その後、値が変わり失効)", "(lapsed: the values then changed)")(lang) if past.lapsed else ""
+        lines.append(" ".join(filter(None, (round_name(past.round, lang), answer, decision, lapsed))))
+    return lines
+
+
 def files_read(heading: Mapping[str, Any]) -> list[Mapping[str, str]]:
     """Inputs, layouts and responses, each with its `name` and `sha256`."""
     return [*heading["inputs"], *heading["options"].get("layouts", ()), *filter(None, [heading["responses"]])]
@@ -94,15 +122,19 @@ def sources_text(sources: Iterable[Mapping[str, Any]], lang: Lang) -> str:
     for source in sources:
         if "cell" in source:
             places[f"{source['file']} [{source['sheet']}]", "cell"].append(source["cell"])
+        elif "page" in source:
+            places[source["file"], "page"].append(source)
         else:
-            counted = "page" if "page" in source else "line"
-            places[source["file"], counted].append(source[counted])
-    return "; ".join(
-        f"{file} {', '.join(found)}"
-        if counted == "cell"
-        else _PLACES[counted](lang).format(file, ", ".join(map(str, sorted(set(found)))))
-        for (file, counted), found in places.items()
-    )
+            places[source["file"], "line"].append(source["line"])
+    return "; ".join(_places_in(file, counted, found, lang) for (file, counted), found in places.items())
+
+
+def _places_in(file: str, counted: str, found: list[Any], lang: Lang) -> str:
+    if counted == "page":
+        return cite_pages(found, lang, name_file=True)
+    if counted == "cell":
+        return f"{file} {', '.join(dict.fromkeys(found))}"
+    return _LINES(lang).format(file, ", ".join(map(str, sorted(set(found)))))
 
 
 def finding_of(result: Mapping[str, Any]) -> str:

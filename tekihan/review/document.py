@@ -11,6 +11,7 @@ from tekihan.engine.rule import Rule
 from tekihan.engine.scope import Setting, Vocabulary, type_of
 from tekihan.facts.units import base_unit
 from tekihan.review.chart import chart_of
+from tekihan.review.ledger import Row
 from tekihan.review.outcome import Outcome
 from tekihan.review.result import Result, plain
 from tekihan.review.trail_document import TrailDocument, table_document
@@ -75,6 +76,10 @@ class Document:
         """One result, firing or fact to a line."""
         trail = self._trail
         yield "{\n" + "".join(f"{_encode(name)}:{_encode(value)},\n" for name, value in self.heading.items())
+        ledger = self.review.ledger
+        yield f'"findings_list":{_encode(ledger.model_dump(include={"job", "round", "date", "inputs"}))},\n'
+        yield from _array("findings", map(finding_document, ledger.rows))
+        yield ",\n"
         yield from _array("results", self.entries())
         yield ',\n"trail":{\n'
         for name, items in (("firings", trail.firings()), ("facts", trail.facts()), ("origins", trail.origins())):
@@ -168,6 +173,11 @@ def _shown(setting: Setting, vocabulary: Vocabulary, lang: Lang) -> str:
     return word(lang) if word else show_value(setting.value, type_of(setting.spec), lang)
 
 
+def finding_document(row: Row) -> dict[str, Any]:
+    start = {"number": row.number, "rule": row.rule, "state": row.state, "results": row.results}
+    return start | row.model_dump(exclude_defaults=True)
+
+
 def result_document(result: Result, review: Outcome, trail: TrailDocument) -> dict[str, Any]:
     document: dict[str, Any] = {
         "id": result.id,
@@ -184,6 +194,7 @@ def result_document(result: Result, review: Outcome, trail: TrailDocument) -> di
     }
     if result.status != "pass":
         document["fingerprint"] = review.fingerprint(result)
+        document["figures"] = review.fingerprint.figures(result)
     if result.advisory:
         document["advisory"] = True
     if assumed := result.assumptions:

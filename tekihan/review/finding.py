@@ -45,10 +45,10 @@ class Sentences:
     def __init__(self, verdict: Verdict, firings: list[Firing], lang: Lang) -> None:
         """The text is about the first of the firings."""
         self._verdict, self._firing, self._lang = verdict, firings[0], lang
-        self._speaking: list[tuple[Check, Firing]] = []
+        self.speaking: list[tuple[Check, Firing]] = []
         if verdict.status in ("fail", "query"):
             governing = governing_check(self._firing)
-            self._speaking = sorted(_speaking(firings), key=lambda entry: entry[0] is not governing)
+            self.speaking = sorted(_speaking(firings), key=lambda entry: entry[0] is not governing)
 
     def found(self, missing: list[str]) -> str:
         lang, firing, verdict = self._lang, self._firing, self._verdict
@@ -63,10 +63,10 @@ class Sentences:
             return _HOLDS(lang).format(check_formula(check, firing, lang) if check else "")
         if verdict.status == "unknown":
             return self._undecided(missing)
-        sentences = [sentence for check, spoken in self._speaking for sentence in self._said(check, spoken)]
-        if verdict.status == "query" and any(check.unverified for check, _ in self._speaking):
+        sentences = [sentence for check, spoken in self.speaking for sentence in self._said(check, spoken)]
+        if verdict.status == "query" and any(check.unverified for check, _ in self.speaking):
             sentences.append(_UNVERIFIED(lang))
-        if not self._speaking and verdict.missing is not None:
+        if not self.speaking and verdict.missing is not None:
             sentences.append(_OUT_OF_RANGE(lang).format("; ".join(sorted(r(lang) for r in verdict.missing.limits))))
         return self.joined(sentences)
 
@@ -116,13 +116,13 @@ class Sentences:
             return _ASK(lang) if verdict.unmet or not self._firing.part.undecided else ""
         if verdict.status in ("pass", "error"):
             return ""
-        given = [sentence for check, firing in self._speaking for sentence in self._advised(check, firing)]
-        return self.joined(given) if self._speaking else _JUSTIFY(lang)
+        given = [sentence for check, firing in self.speaking for sentence in self._advised(check, firing)]
+        return self.joined(given) if self.speaking else _JUSTIFY(lang)
 
     def clauses(self) -> list[str]:
         if self._verdict.unmet:
             return list(self._verdict.rule.spec.clauses)
-        checks = self._speaking or [(check, self._firing) for check, _ in self._firing.checks()]
+        checks = self.speaking or [(check, self._firing) for check, _ in self._firing.checks()]
         cited = [clause for check, _ in checks for clause in check.clauses]
         cited += [proviso.clause for check, firing in checks if (proviso := _proviso_in_force(check, firing))]
         return list(dict.fromkeys(cited) or self._firing.part.clauses)

@@ -1,19 +1,23 @@
 """A building's results, with what was read, what was not, and what the designer should still send."""
 
+import copy
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from tekihan.engine.rulebase import RuleBase
 from tekihan.engine.schema import SEVERITY
 from tekihan.engine.trail import Trail
 from tekihan.engine.verdicts import Coverage, coverage, verdicts
 from tekihan.importers.assembly.building import Building
+from tekihan.review.carrying import Carrying, Fate
 from tekihan.review.fingerprint import Fingerprints
-from tekihan.review.grouping import Finding, group
-from tekihan.review.responses import Response, Responses
-from tekihan.review.result import Result, identify, natural_order
+from tekihan.review.grouping import SAME_CAUSE, Finding, group
+from tekihan.review.ledger import Covered, Heading, Ledger, Response
+from tekihan.review.responses import Responses
+from tekihan.review.result import Result, identify, natural_order, plain
+from tekihan.review.row_wording import wording_of
 from tekihan.review.wording import fields_by_table
 from tekihan.text import Lang
 
@@ -41,7 +45,11 @@ class Outcome:
     ) -> None:
         """`options` are the arguments of `check` that bear on the results, as `schema.Options` describes them."""
         self.options, self.answered = dict(options or {}), answered
-        self.fingerprint = Fingerprints(building.digests)
+        settings = rules.vocabulary.settings.items()
+        changed = {name: plain(setting.value) for name, setting in settings if setting.value != setting.default}
+        self.fingerprint = Fingerprints(building.digests, trail, changed)
+        self._inputs = [*building.digests.values(), *(f"{name}={value}" for name, value in sorted(changed.items()))]
+        self._given: Ledger | None = None
         self.building, self.rules, self.trail, self.lang = building, rules, trail, lang
         found = verdicts(rules, trail, identify)
         found.sort(key=lambda v: (-SEVERITY[v.status], v.rule.id, natural_order("\0".join(v.subject.values()))))
@@ -64,21 +72,37 @@ class Outcome:
     def exit_status(self) -> int:
         return 3 if self.counts["error"] else 1 if self.counts["fail"] > self.accepted["fail"] else 0
 
+    def with_ledger(self, ledger: Ledger) -> Self:
+        """The same screening under a list that has been edited, in that list's own round. Nothing is read again."""
+        other = copy.copy(self)
+        for name in ("_before", "_carrying", "_closed", "accepted", "findings", "ledger", "requests"):
+            vars(other).pop(name, None)
+        other._given = ledger
+        return other
+
     @cached_property
+    def _before(self) -> Ledger:
+        """The list that this screening starts from. Responses begin the next round, unless a round is given."""
+        if self._given is not None:
+            return self._given.but(lang=self.lang)
+        given = {name: self.options[name] for name in Heading.model_fields if name in self.options}
+        if self.answered is None:
+            return Ledger(lang=self.lang, **given)
+        earlier = self.answered.ledger
+        return earlier.in_round(given.get("round", earlier.round + 1)).but(lang=self.lang, **given)
+
+    @cached_property
+    def _carrying(self) -> Carrying:
+        return Carrying(self._before, self._not_passed, self.fingerprint, self._inputs)
+
+    @cached_property
+    def _not_passed(self) -> list[Result]:
+        return [result for result in self.results if result.status != "pass"]
+
+    @property
     def responses(self) -> dict[Result, Response]:
-        """An answer annotates a finding for as long as its values are the ones that were answered."""
-        answers = sorted(self.answered.answers if self.answered else (), key=lambda answer: not answer.accepted)
-        # Where a row was copied and the copies disagree, the one that does not accept comes last and wins.
-        by_id = {result_id: answer for answer in answers for result_id in answer.fingerprints}
-        responses = {}
-        for result in self.results if by_id else ():
-            if result.status != "pass" and (answer := by_id.get(result.id)):
-                if answer.fingerprints[result.id] != self.fingerprint(result):
-                    responses[result] = Response("lapsed", answer.text)
-                else:
-                    accepted = answer.accepted and result.status != "error"
-                    responses[result] = Response("accepted" if accepted else "answered", answer.text)
-        return responses
+        """An answer annotates a result for as long as that is the one that was answered."""
+        return self._carrying.responses
 
     @cached_property
     def accepted(self) -> Counter[str]:
@@ -86,23 +110,62 @@ class Outcome:
 
     @cached_property
     def findings(self) -> list[Finding]:
-        """What a reviewer would send, worst first: faults, queries, and required checks that were not submitted."""
-        raised = (
-            r for r in self.results if r.status in ("error", "fail", "query") or r.required or r in self.responses
-        )
-        return sorted(group(raised, self.responses), key=lambda finding: finding.accepted)
+        """Faults, queries and required checks that were not submitted, by number: at first, the gravest first."""
+        return self._carrying.numbered(group(self._not_passed, self.trail.facts.get(SAME_CAUSE, ())))
+
+    @cached_property
+    def ledger(self) -> Ledger:
+        """The reviewer's list: the findings in words, with the reviewer's own rows and those that are over."""
+        rows = self._carrying.rows(self.findings, lambda found: wording_of(found, self.rules, self.lang), self._fate)
+        return self._before.but(inputs=self._inputs, rows=list(rows))
+
+    def _fate(self, result_id: str, was: Covered) -> Fate:
+        """Leaving out a table, or a member's rows, resolves nothing."""
+        rule = result_id.rpartition(":")[0]
+        if result_id in self._passed or was.gone == "resolved":
+            return "resolved"
+        if rule not in self.coverage or self.coverage[rule].absent or rule in self._blind:
+            return "unchecked"
+        member = was.where.partition(" (")[0]
+        return "unchecked" if " (" in was.where and member not in self._members_named else "resolved"
+
+    @cached_property
+    def _passed(self) -> set[str]:
+        rules = {name.rpartition(":")[0] for row in self._before.rows for name in row.covered}
+        return {result.id for result in self.results if result.status == "pass" and result.rule in rules}
+
+    @cached_property
+    def _blind(self) -> set[str]:
+        """Rules that lack their data altogether, and say so once for the building or a storey."""
+        return {r.rule for r in self._not_passed if r.status == "unknown" and "place" not in r.subject}
+
+    @cached_property
+    def _members_named(self) -> set[str]:
+        return {result.where.partition(" (")[0] for result in self.results if "place" in result.subject}
 
     @cached_property
     def unchecked(self) -> dict[str, tuple[str, ...]]:
         """The rules that could not run, wholly or in part, with the tables that they lacked."""
         return {rule: covered.absent for rule, covered in self.coverage.items() if covered.absent}
 
+    def is_open(self, result: Result) -> bool:
+        """It did not pass, and has been neither accepted nor withdrawn."""
+        return result.status != "pass" and result not in self._closed
+
+    @cached_property
+    def _closed(self) -> set[Result]:
+        withdrawn = {row.number for row in self._before.rows if row.decision == "withdrawn"}
+        if withdrawn:
+            withdrawn &= {row.number for row in self.ledger.rows if row.decision == "withdrawn"}
+        closed = {result for result, response in self.responses.items() if response.state == "accepted"}
+        return closed.union(*(f.everything for f in (self.findings if withdrawn else ()) if f.number in withdrawn))
+
     @cached_property
     def requests(self) -> list[Request]:
         fields, rules = defaultdict(set), defaultdict(set)
         waiting: Counter[str] = Counter()
         for result in self.results:
-            for table, names in fields_by_table(result.missing).items() if result.status != "pass" else ():
+            for table, names in fields_by_table(result.missing).items() if self.is_open(result) else ():
                 fields[table].update(names)
                 rules[table].add(result.rule)
                 waiting[table] += 1

@@ -1,67 +1,49 @@
-"""Reads the answers out of a findings workbook (指摘事項一覧) that the designer and the reviewer have filled in.
-
-Each row carries, in hidden columns, the id and fingerprint of every result that it stands for. So rows may be sorted
-or deleted, columns added, and the sheet renamed or copied to another workbook.
-"""
+"""Opens the reviewer's list: a findings workbook that people have filled in, a saved ledger, or a review's JSON."""
 
 import hashlib
 import io
-import re
+import json
 import warnings
 import zipfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
+
+from pydantic import ValidationError
 
 from tekihan.errors import InputError, cannot_open
 from tekihan.facts.fact import Cell, Origin
 from tekihan.importers import limits
-from tekihan.text import Text, fold
+from tekihan.review import first_format
+from tekihan.review.ledger import FORMAT, KIND, Ledger
+from tekihan.review.ledger_sheet import (
+    KEY_HEADER,
+    KEY_PREFIX,
+    SHEET,
+    TITLES,
+    Line,
+    as_edited,
+    is_packed,
+    sign_in,
+    unpacked,
+)
+from tekihan.text import fold
 
-KEY_HEADER = "tekihan-responses:1"  # the number is the version of this format
 MARKER = "tekihan-review"  # in the workbook's keywords
-SHEET = Text("指摘事項一覧", "Findings")
-ANSWER = Text("回答", "Response")
-DECISION = Text("判定", "Decision")
-ACCEPTED = Text("了承", "accepted")
-OPEN = Text("継続", "open")
-
-_ACCEPTING = {fold(word) for word in (*ACCEPTED, "承認", "受理", "了解", "可", "ok", "accept", "○", "〇", "◯")}
-_DECLINING = {fold(word) for word in (*OPEN, "", "-", "保留", "再回答", "却下", "不可", "ng", "rejected", "×")}
-_KEYS_IN_A_CELL = 1400  # Excel holds 32,767 characters
-_KEY = re.compile(r"([0-9a-f]{10})=([0-9a-f]{10})")
 _HEADER_ROWS = 50
-
-
-class Response(NamedTuple):
-    state: Literal["accepted", "answered", "lapsed"]
-    text: str
-
-
-class Answer(NamedTuple):
-    """One filled-in row."""
-
-    text: str
-    accepted: bool
-    fingerprints: dict[str, str]  # by result id, as they were when the workbook was written
 
 
 class Responses(NamedTuple):
     name: str
     sha256: str
-    answers: list[Answer]
-
-
-def key_cells(rule: str, fingerprints: dict[str, str]) -> list[str]:
-    keys = [f"{result_id.rpartition(':')[2]}={fingerprint}" for result_id, fingerprint in fingerprints.items()]
-    return [" ".join((rule, *keys[n : n + _KEYS_IN_A_CELL])) for n in range(0, len(keys), _KEYS_IN_A_CELL)]
+    ledger: Ledger
 
 
 def is_findings_workbook(path: Path) -> bool:
     """Quick enough to ask of every file in a folder."""
     if path.suffix.lower() not in (".xlsx", ".xlsm"):
         return False
-    signs = {"docProps/core.xml": MARKER, "xl/workbook.xml": f'"{SHEET.ja}"', "xl/sharedStrings.xml": KEY_HEADER}
+    signs = {"docProps/core.xml": MARKER, "xl/workbook.xml": f'"{SHEET.ja}"', "xl/sharedStrings.xml": KEY_PREFIX}
     try:
         with zipfile.ZipFile(path) as archive:
             present = signs.keys() & archive.namelist()
@@ -72,82 +54,119 @@ def is_findings_workbook(path: Path) -> bool:
 
 def read_responses(path: Path) -> Responses:
     try:
+        limits.FILE_BYTES.require(path.stat().st_size, path.name)
         content = path.read_bytes()
     except OSError as error:
         raise cannot_open(str(path), error) from None
+    is_json = content[:100].lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{")
+    ledger = _from_json(content, path.name) if is_json else _from_workbook(content, path.name)
+    return Responses(path.name, hashlib.sha256(content).hexdigest(), ledger)
+
+
+def ledger_of(review: Mapping[str, Any]) -> Ledger:
+    """Of a review's JSON."""
+    if "findings" not in review:
+        return first_format.from_review(review)
+    return Ledger.model_validate({**review["findings_list"], "lang": review["lang"], "rows": review["findings"]})
+
+
+def _from_json(content: bytes, name: str) -> Ledger:
+    try:
+        stored = json.loads(content)
+        if stored.get("kind") != KIND:
+            ledger = ledger_of(stored)
+        elif stored.get("format") != FORMAT:
+            raise _other_version().at(name)
+        else:
+            ledger = Ledger.model_validate(stored)
+    except ValidationError as error:
+        place = ".".join(map(str, error.errors()[0]["loc"]))
+        raise InputError(f"指摘の一覧が壊れています ({place})", f"the list is damaged ({place})", name) from None
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        raise InputError(
+            "tekihan が出力した指摘の一覧ではないか、途中で切れています",
+            "is not a list of findings written by tekihan, or is cut short",
+            name,
+        ) from None
+    if len({row.number for row in ledger.rows}) < len(ledger.rows):
+        raise InputError("同じ番号の指摘が2つあります", "two findings have the same number", name)
+    return ledger
+
+
+def _other_version() -> InputError:
+    return InputError("別のバージョンの形式です", "is in the format of another version")
+
+
+def _from_workbook(content: bytes, name: str) -> Ledger:
     try:
         with warnings.catch_warnings(action="ignore"):
-            answers = _answers_in(content, path.name)
+            return _ledger_in(_sheets(content, name), name)
     except InputError:
         raise
     except Exception:  # openpyxl raises many kinds for a damaged file
         raise InputError(
-            "Excel ブック (.xlsx) として読めません", "cannot be read as an Excel workbook (.xlsx)", path.name
+            "Excel ブック (.xlsx) として読めません", "cannot be read as an Excel workbook (.xlsx)", name
         ) from None
-    return Responses(path.name, hashlib.sha256(content).hexdigest(), answers)
 
 
-def _answers_in(content: bytes, name: str) -> list[Answer]:
+def _sheets(content: bytes, name: str) -> list[Any]:
     import openpyxl
 
     limits.UNZIPPED_BYTES.require(sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(content)).infolist()), name)
     # Formulas are kept as typed: an answer that begins with = must not turn into nothing.
     book: Any = openpyxl.load_workbook(io.BytesIO(content), read_only=True)
-    found = []
-    for sheet in book.worksheets:
-        sheet.reset_dimensions()
-        rows = enumerate((["" if v is None else str(v).strip() for v in row] for row in sheet.values), 1)
+    return list(book.worksheets)
+
+
+def _rows(sheet: Any) -> Iterator[list[str]]:
+    sheet.reset_dimensions()
+    for row in sheet.values:
+        yield ["" if v is None else str(v).replace("_x000D_", "").replace("\r", "").strip() for v in row]
+
+
+def _ledger_in(sheets: Sequence[Any], name: str) -> Ledger:
+    lists: list[tuple[list[str], list[Line]]] = []
+    for sheet in sheets:
+        rows = enumerate(_rows(sheet), 1)
         for number, cells in rows:
-            if any(cell.startswith(KEY_HEADER.partition(":")[0]) for cell in cells):
-                found.append(list(_answers(Origin(name, sheet=sheet.title), number, cells, rows)))
+            if any(cell.startswith(KEY_PREFIX) for cell in cells):
+                lists.append((cells, list(_lines(Origin(name, sheet=sheet.title), number, cells, rows))))
             elif number >= _HEADER_ROWS:
                 break
-    if not found:
+    if not lists:
         raise InputError(
             "tekihan が出力した指摘事項一覧ではないか、非表示の照合列が削除されています",
             "is not a findings workbook written by tekihan, or its hidden key column was deleted",
             name,
         )
-    return [answer for answers in found for answer in answers]
+    if all(first_format.KEY_HEADER in header for header, _ in lists):
+        lines = [line for _, found in lists for line in found]
+        return first_format.from_workbook(lines, [cells for sheet in sheets for cells in _rows(sheet)])
+    return _latest([(header, lines) for header, lines in lists if KEY_HEADER in header], name)
 
 
-def _answers(
-    origin: Origin, top: int, header: Sequence[str], rows: Iterable[tuple[int, list[str]]]
-) -> Iterator[Answer]:
-    def refuse(ja: str, en: str, row: int, column: int) -> InputError:
-        return InputError(ja, en, Cell(origin, row, column, "").where())
+def _latest(lists: Sequence[tuple[list[str], list[Line]]], name: str) -> Ledger:
+    """A workbook may also hold copies of earlier rounds' sheets. Each sheet says which list it belongs to."""
+    main = [(unpacked(header, name), header) for header, _ in lists if any(map(is_packed, header))]
+    written, header = max(main or [(unpacked((), name), [])], key=lambda found: found[0].round)
+    ours = [(any(map(is_packed, cells)), lines) for cells, lines in lists if sign_in(cells) == sign_in(header)]
+    listed = [line for is_main, lines in ours if is_main for line in lines]
+    return as_edited(written, listed, [line for is_main, lines in ours if not is_main for line in lines])
 
-    def column_of(title: Text) -> int:
-        for column, cell in enumerate(header):
-            if fold(cell) in map(fold, title):
-                return column
-        raise refuse(f"「{title.ja}」の列がありません", f"there is no '{title.en}' column", top, 0)
 
-    key_columns = [column for column, cell in enumerate(header) if cell == KEY_HEADER]
+def _lines(origin: Origin, top: int, header: Sequence[str], rows: Iterable[tuple[int, list[str]]]) -> Iterator[Line]:
+    where = Cell(origin, top, 0, "").where()
+    key_columns = [column for column, cell in enumerate(header) if cell in (KEY_HEADER, first_format.KEY_HEADER)]
     if not key_columns:
-        raise refuse("別のバージョンの形式です", "is in the format of another version", top, 0)
-    answer_column, decision_column = column_of(ANSWER), column_of(DECISION)
+        raise _other_version().at(where)
+    names = {fold(word): name for name, title in TITLES.items() for word in title}
+    columns = {names[fold(cell)]: n for n, cell in reversed(list(enumerate(header))) if fold(cell[:40]) in names}
+    for name in ("answer", "decision"):
+        if name not in columns:
+            title = TITLES[name]
+            raise InputError(f"「{title.ja}」の列がありません", f"there is no '{title.en}' column", where)
+    columns["key"] = key_columns[0]
     for number, cells in rows:
-        cells += [""] * (len(header) - len(cells))
-        text, decision = cells[answer_column].replace("_x000D_", ""), fold(cells[decision_column])
-        keys = [cells[column] for column in key_columns if cells[column]]
-        fingerprints = {f"{key.split()[0]}:{found[1]}": found[2] for key in keys for found in _KEY.finditer(key)}
-        if not keys:
-            if any(cells):  # a row that the reviewer added: it answers no result, but must not be overwritten
-                yield Answer(" ".join(cells).strip(), False, {})
-            continue
-        if not fingerprints:
-            raise refuse("照合列が書き換えられています", "the key has been edited", number, key_columns[0])
-        if decision not in _ACCEPTING | _DECLINING:
-            raise refuse(
-                f"判定「{cells[decision_column]}」を解釈できません。{ACCEPTED.ja}、{OPEN.ja}、空欄のどれかにしてください",
-                f"the decision '{cells[decision_column]}' is not known; write {ACCEPTED.en} or {OPEN.en}, or nothing",
-                number,
-                decision_column,
-            )
-        if decision in _ACCEPTING and not any(character.isalnum() for character in text):
-            raise refuse(
-                "了承するには、回答欄に理由が必要です", "an accepted response needs a reason", number, answer_column
-            )
-        if text:
-            yield Answer(text, decision in _ACCEPTING, fingerprints)
+        if any(cells):
+            cells += [""] * (len(header) - len(cells))
+            yield Line(origin, number, cells, columns, [cells[column] for column in key_columns if cells[column]])

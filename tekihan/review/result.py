@@ -7,6 +7,7 @@ from collections.abc import Hashable
 from typing import Any, NamedTuple
 
 from tekihan.engine.display import compared_type
+from tekihan.engine.rule import Check
 from tekihan.engine.scope import Type
 from tekihan.engine.syntax import COMPARISONS
 from tekihan.engine.trail import Firing, Trail
@@ -14,6 +15,7 @@ from tekihan.engine.verdicts import Subject, Verdict
 from tekihan.facts.fact import Cell
 from tekihan.facts.units import Unit, base_unit
 from tekihan.review.assumptions import Assumption, assumptions, sentence
+from tekihan.review.culprit import cell_at_fault
 from tekihan.review.finding import Sentences, check_formula, governing_check
 from tekihan.review.sources import nearest_cells, source_of
 from tekihan.review.wording import describe_subject
@@ -50,8 +52,8 @@ def _described(value: Any, value_type: Type) -> dict[str, Any]:
     return {"value": plain(value), "unit": base_unit(value_type.dimension)}
 
 
-def _comparison(firing: Firing) -> Comparison | None:
-    check = governing_check(firing)
+def _comparison(firing: Firing, check: Check | None = None) -> Comparison | None:
+    check = check or governing_check(firing)
     shown = check.shown if check else None
     if shown is None or shown.node.op not in COMPARISONS:
         return None
@@ -69,11 +71,12 @@ def _gap(firing: Firing) -> float:
 class Result:
     """Public: id, rule, status, subject, message, values, clauses, missing and sources, as in the review's JSON."""
 
-    __slots__ = ("_firing", "_trail", "_verdict", "lang")
+    __slots__ = ("_cells", "_firing", "_trail", "_verdict", "lang")
 
     def __init__(self, verdict: Verdict, trail: Trail, lang: Lang) -> None:
         self._verdict, self._trail, self.lang = verdict, trail, lang
         self._firing: Firing | None = None
+        self._cells: list[Cell] | None = None
 
     def __repr__(self) -> str:
         return f"<Result {self.rule} {self.status} {self.where}>"
@@ -149,6 +152,11 @@ class Result:
         return None if self.required else _comparison(self.firing)
 
     @property
+    def comparisons(self) -> list[Comparison]:
+        """Of each check that its sentences speak of."""
+        return list(filter(None, (_comparison(firing, check) for check, firing in self._words.speaking)))
+
+    @property
     def formula(self) -> str:
         check = None if self.required else governing_check(self.firing)
         return check_formula(check, self.firing, self.lang) if check else ""
@@ -194,4 +202,17 @@ class Result:
 
     @property
     def cells(self) -> list[Cell]:
-        return nearest_cells(self.firing, self._trail, 4 if self.status == "pass" else 12)
+        if self.status == "pass":
+            return nearest_cells(self.firing, self._trail, 4)
+        if self._cells is None:
+            self._cells = nearest_cells(self.firing, self._trail, 12, self.cells_at_fault[:6])
+        return self._cells
+
+    @property
+    def cells_at_fault(self) -> list[Cell]:
+        """The value that each check at fault is about, in each end or case, where that was read from the input."""
+        if self.status not in ("fail", "query"):
+            return []
+        faults = ((c, f) for f in self.firings for c, outcome in f.checks() if outcome in ("fail", "query"))
+        found = (cell_at_fault(check, firing, self._trail) for check, firing in (*self._words.speaking, *faults))
+        return list({(cell[:3], cell.spot): cell for cell in found if cell}.values())

@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from tekihan.engine.schema import Status, Verification
+from tekihan.review import ledger
 
 SCHEMA_FILE = Path(__file__).with_name("review.schema.json")
 
@@ -33,6 +34,9 @@ class Options(_Model):
     """As the user wrote them. `tekihan verify` passes these again."""
     layouts: list[File] = []
     """The user's layout files, whether named or found beside the inputs."""
+    job: str = ""
+    round: int | None = None
+    date: str = ""
 
 
 class Members(_Model):
@@ -107,6 +111,10 @@ class Source(_Model):
     file: str
     line: int | None = None
     page: int | None = None
+    """As the PDF counts it."""
+    printed_page: str = ""
+    box: list[float] | None = None
+    """Left, bottom, right and top, in points of the page's own space."""
     sheet: str | None = None
     cell: str | None = None
 
@@ -154,10 +162,13 @@ class Result(_Model):
     clauses: list[str]
     missing: list[str]
     sources: list[Source]
+    """The value at fault comes first."""
     firings: list[Position]
     """Positions in `trail.firings`; the first is the one that the message is about."""
     fingerprint: str = ""
-    """Changes when the status or values of a finding do. A pass has none."""
+    """Changes when the status of a finding does, or the input that it rests on. A pass has none."""
+    figures: str = ""
+    """Changes when its status or values do. A finding has changed when this and `fingerprint` both have."""
     advice: str = ""
     """The end of `message`: what to change, explain or send."""
     advisory: bool = False
@@ -167,6 +178,19 @@ class Result(_Model):
     """Another rule required this check, and there was no data to run it on."""
     response: Response | None = None
     chart: Chart | None = None
+
+
+class ListHeading(ledger.Heading):
+    inputs: list[str]
+    """The SHA-256 of each input, then each setting that was not at its default."""
+
+
+class Finding(ledger.RowFields):
+    """A row of the reviewer's list."""
+
+    state: ledger.State
+    results: list[str]
+    """The ids of the results that it stands for."""
 
 
 class Call(_Model):
@@ -279,6 +303,8 @@ class Findings(_Model):
     clauses: dict[str, Clause]
     """Every clause of every rule that ran."""
     requests: list[Request]
+    findings_list: ListHeading | None = None
+    findings: list[Finding] = []
     results: list[Result]
 
 

@@ -1,7 +1,7 @@
 """The cells that a result names. They are only the nearest: the trail holds them all."""
 
 from collections import deque
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from itertools import islice
 from typing import Any
 
@@ -9,14 +9,15 @@ from tekihan.engine.trail import Firing, Trail
 from tekihan.facts.fact import Cell
 
 
-def nearest_cells(firing: Firing, trail: Trail, most: int) -> list[Cell]:
-    """One for each row."""
-    rows: dict[Hashable, Cell] = {}
+def nearest_cells(firing: Firing, trail: Trail, most: int, first: Sequence[Cell] = ()) -> list[Cell]:
+    """One for each row or page, after those that come `first`."""
+    rows: dict[Hashable, Cell] = {(cell.origin, cell.row): cell for cell in first}
+    shared = len(first) - len(rows)
     for cell in _breadth_first(firing, trail):
-        rows.setdefault((cell.origin, cell.row), cell)
-        if len(rows) == most:
+        if len(rows) + shared >= most:
             break
-    return list(rows.values())
+        rows.setdefault((cell.origin, cell.row), cell)
+    return [*first, *list(rows.values())[len(first) - shared :]]
 
 
 def _breadth_first(start: Firing, trail: Trail) -> Iterator[Cell]:
@@ -37,4 +38,11 @@ def source_of(cell: Cell) -> dict[str, Any]:
     origin = cell.origin
     if origin.sheet is not None:
         return {"file": origin.file, "sheet": origin.sheet, "cell": cell.address}
-    return {"file": origin.file, "page" if origin.paged else "line": cell.row}
+    if (spot := cell.spot) is None:
+        return {"file": origin.file, "line": cell.row}
+    source: dict[str, Any] = {"file": origin.file, "page": spot.page}
+    if spot.printed_page:
+        source["printed_page"] = spot.printed_page
+    if spot.box:
+        source["box"] = [round(edge, 1) for edge in spot.box]
+    return source

@@ -62,10 +62,10 @@ def _same(one: Path, other: Path) -> bool:
 
 
 def _would_lose_answers(workbook: Path, responses: Path | None) -> bool:
-    """Answers that were only carried over from `responses` can be written again."""
-    kept = {(answer.text, answer.accepted) for answer in read_responses(responses).answers} if responses else set()
+    """Answers and edits that were only carried over from `responses` can be written again."""
+    kept = set(read_responses(responses).ledger.work()) if responses else set()
     try:
-        return any((answer.text, answer.accepted) not in kept for answer in read_responses(workbook).answers)
+        return not kept.issuperset(read_responses(workbook).ledger.work())
     except InputError:
         return True  # someone has been editing it
 

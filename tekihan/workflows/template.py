@@ -182,7 +182,7 @@ def _hint(spec: FieldSpec, lang: Lang) -> str:
     lines = [spec.note(lang)] if spec.note else []
     if spec.unit == RECIPROCAL:
         lines.append(Text("例: 1/200", "e.g. 1/200")(lang))
-    elif spec.plausible:
+    elif spec.plausible and not spec.or_zero:
         usual = f"{spec.plausible[0]:g} - {spec.plausible[1]:g} {spec.unit}".strip()
         lines.append(Text(f"通常の範囲: {usual}", f"Usual range: {usual}")(lang))
     if spec.key and spec.blank:

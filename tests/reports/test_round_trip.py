@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import tekihan
-from tekihan.review import responses
+from tekihan.review import ledger_sheet
 from tests.reports.buildings import RATIOS, fill_in, finding_rows, ratio_results, read_json, write_building
 from tests.shared_data import EXAMPLES
 
@@ -43,7 +43,8 @@ def test_the_whole_round_trip(cli, tmp_path):
     assert [entry["rule"] for entry in changes["resolved"]] == ["member.near-limit"]
     (changed,) = changes["changed"]
     assert changed["values"] == {"bending": {"old": 1.08, "new": 1.15, "unit": ""}}
-    lapsed = finding_rows(openpyxl.load_workbook(third / "review.xlsx").worksheets[0])[0]
+    rows = finding_rows(openpyxl.load_workbook(third / "review.xlsx").worksheets[0])
+    (lapsed,) = (row for row in rows if "1.15" in row[3].value)
     assert "失効" in lapsed[3].value and (lapsed[7].value, lapsed[8].value) == (None, None)
 
 
@@ -105,10 +106,8 @@ def test_the_sheet_may_be_rearranged(sent, tmp_path):
     assert tekihan.check(tmp_path / "b", responses=tmp_path / "a.xlsx").exit_status == 0
 
 
-def test_a_finding_with_more_members_than_one_cell_can_name(cli, monkeypatch, tmp_path):
-    longest = max(map(len, responses.key_cells("r" * 100, {f"r:{n:010}": "0" * 10 for n in range(5000)})))
-    assert longest <= 32767
-    monkeypatch.setattr(responses, "_KEYS_IN_A_CELL", 1)
+def test_a_finding_whose_list_is_longer_than_one_cell_can_hold(cli, monkeypatch, tmp_path):
+    monkeypatch.setattr(ledger_sheet, "_IN_A_CELL", 50)
     cli("check", write_building(tmp_path / "b"), "--xlsx", tmp_path / "f.xlsx")
     assert cli("check", tmp_path / "b", "--responses", fill_in(tmp_path / "f.xlsx", tmp_path / "a.xlsx")).status == 0
 

@@ -19,7 +19,7 @@ _SUBJECT = ("kind", "storey", "place", "mark", "direction")
 
 def page(document: Document) -> Iterator[str]:
     review, heading, lang = document.review, document.heading, document.review.lang
-    first = [result for finding in review.findings for result in finding.results]
+    first = [result for finding in review.findings for result in finding.everything]
     results = list(dict.fromkeys((*first, *review.results)))
     derivation = Derivation(heading["rules"], document.trail_on_demand(), lang)
     chained = [document.entry(result) for result in results if _has_chain(result)]
@@ -67,7 +67,7 @@ def _packed(document: Document, results: list[Result]) -> dict[str, Any]:
     """Each result is a row of positions in one list of strings, as results.js unpacks it."""
     strings: dict[str, int] = {}
     rows, extras = [], {}
-    numbers = {result: n for n, finding in enumerate(document.review.findings, 1) for result in finding.results}
+    numbers = {result: finding.number for finding in document.review.findings for result in finding.everything}
     for position, result in enumerate(results):
         entry = document.entry(result)
         rank = entry["values"].get("rank", {}).get("value") if result.rule == "rank.member" else None
