@@ -74,6 +74,21 @@ def allowable_bond(fc: Stress, top: bool, term: Literal["long", "short", "short_
     return {"long": 1.0, "short": 1.5, "short_by_law": 2.0}[term] * long_term
 
 
+@calculator("短期の荷重ケースか (L+Ex、短期など)", "Whether a load case is short-term, such as L+Ex")
+def short_term_case(case: str) -> bool:
+    return any(sign in case for sign in ("E", "W", "S", "短期", "地震"))
+
+
+@calculator(
+    "せん断ひび割れを生じないとみなせる最大のせん断力 (RC規準 15.1式、α = 2)",
+    "The most shear that RC規準 eq. 15.1 takes as uncracked (α = 2)",
+    "kN",
+)
+def uncracked_shear(b: Length, d: Length, fc: Stress) -> float:
+    require_positive(b=b, d=d, fc=fc)
+    return 2 * min(fc / 30, 0.49 + fc / 100) * b * 7 * d / 8
+
+
 @calculator("曲げ付着応力度 τa1", "Flexural bond stress τa1", "N/mm2")
 def flexural_bond_stress(q: Force, perimeter: Length, d: Length) -> float:
     require_positive(perimeter=perimeter, d=d)

@@ -5,6 +5,9 @@ from collections import Counter
 import pytest
 from pytest import approx
 
+import tekihan
+from tests.shared_data import shared
+
 
 def held(firing, name):
     """A fact or a `let` of one firing. A result shows only its worst bar, and these tests want each."""
@@ -16,21 +19,23 @@ def firings(review, rule, part=None):
 
 
 @pytest.fixture(scope="module")
-def bars(real_pdf_review):
-    found = firings(real_pdf_review, "bond.rc2018")
-    assert len(found) == len(real_pdf_review.trail.facts["bond_length"]) == 1091 + 144
+def bars(tmp_path_factory):
+    """With the standard declared for the ranks, the beams that the report marks NG are recomputed too."""
+    declared = tmp_path_factory.mktemp("bond") / "declarations.csv"
+    declared.write_text("設計方針\n項目,値\n付着の検討規準,RC規準2018\n", encoding="utf-8")
+    review = tekihan.check([shared("ss7-rc3/report.pdf"), declared])
+    found = firings(review, "bond.rc2018", "recomputed")
+    assert len(found) == len(review.trail.facts["bond_length"]) == 1091 + 144
     return [(firing, held(firing, "row").values) for firing in found]
 
 
 def test_verdicts_agree_with_ss7(bars):
-    # The first two checks are the recomputed ones: the bond length, and l' + d.
-    pairs = Counter(
-        (
-            any(outcome not in (None, "pass") for outcome in firing.outcomes[:2]),
-            "NG" in (row["verdict"], row.get("extension_verdict")),
-        )
-        for firing, row in bars
-    )
+    def short(firing):
+        bar = held(firing, "b").values
+        extended = not bar["cut_off"] or bar["length"] >= held(firing, "extension")
+        return held(firing, "length") < held(firing, "needed") or not extended
+
+    pairs = Counter((short(firing), "NG" in (row["verdict"], row.get("extension_verdict"))) for firing, row in bars)
     assert pairs[True, True] > 50
     assert pairs[True, False] + pairs[False, True] <= 1
 
@@ -65,13 +70,16 @@ def test_the_same_beams_are_queried_and_none_feeds_the_ranks(real_pdf_review, ba
     spoken = [r for r in real_pdf_review.results if r.rule == "bond.rc2018" and r.status != "pass"]
     assert {(r.subject["storey"], r.subject["place"]) for r in spoken} == marked
     assert {r.status for r in spoken} == {"query"}
+    assert all("設計者が採用した RC規準2018" in r.message and "計算書で NG" in r.message for r in spoken)
+    (quoted,) = [r.message for r in spoken if (r.subject["storey"], r.subject["place"]) == ("3FL", "Y0-X1-X2")]
+    assert "3,365 mm" in quoted and "3,632 mm" in quoted
     assert "member_failure" not in real_pdf_review.trail.facts
 
 
 def test_nothing_else_speaks(real_pdf_review):
     ours = ("bond.allowable", "bond.standard", "bond.rc2010", "bond.ductility", "joint.", "watanabe.")
     spoken = [(r.rule, r.status) for r in real_pdf_review.results if r.rule.startswith(ours) and r.status != "pass"]
-    assert spoken == [("bond.standard", "query")]
+    assert spoken == []
 
 
 def test_flexural_bond_agrees_with_ss7(real_pdf_review):

@@ -39,11 +39,16 @@ words:
   settled: {ja: 降伏状態の記載, en: yielding is stated}
   relief: {ja: 認められる検討方法, en: method allowed}
   uncracked: {ja: せん断ひび割れなし, en: no shear crack}
+  db: db
+  b: b
+phrases:
+  blank_runs_through: {ja: 空欄は通し筋を表すため, en: a blank stands for through bars}
+  usual_cover: {ja: 設定 bond_cover の値, en: the setting bond_cover}
+  blank_is_normal_concrete: {ja: 空欄は普通コンクリートを表すため, en: a blank stands for normal concrete}
+  least_factor: {ja: RC規準2018 の下限値, en: the least that the 2018 standard allows}
 rules:
   bond.bars:
-    title:
-      ja: 付着を検討する鉄筋
-      en: The bars to check for bond
+    title: {ja: 付着を検討する鉄筋, en: The bars to check for bond}
     about:
       ja: 段ごとの表がある梁はその表に、ない梁は断面表の配筋によります。l' の記載がなければ (16.7)・(16.8)式で略算します。
       en: From the table by layer where a beam has one, else from its sections. Where l' is not given, eqs. 16.7 and 16.8 estimate it.

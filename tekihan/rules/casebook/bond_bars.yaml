@@ -7,7 +7,9 @@ clauses:
     verified: primary
 settings:
   bond_cover:
-    title: {ja: 記載がないときのあばら筋のかぶり (付着の検討), en: "Cover to the stirrups where none is given, for bond"}
+    title:
+      ja: 記載がないときのあばら筋のかぶり (付着の検討)
+      en: Cover to the stirrups where none is given, for bond
     default: 40
     unit: mm
     ours: true
@@ -30,11 +32,20 @@ kinds:
   # `count` is the whole layer, and `cut_count` those of it that are cut off.
   bond_group:
     title: {ja: 通し筋またはカットオフ筋, en: Through or cut-off bars}
-    fields: {storey: text, place: text, mark: text, position: text, face: text, layer: number, cut_off: flag, count: number, cut_count: number, cut_area: mm2, db: mm, length: mm}
-  # `d` runs to this layer and `d_all` to the centroid. `needed_for` is l', and `exact` says that it is not approximate.
+    fields:
+      {storey: text, place: text, mark: text, position: text, face: text, layer: number, cut_off: flag,
+       count: number, cut_count: number, cut_area: mm2, db: mm, length: mm}
+  # `d` runs to this layer and `d_all` to the centroid. `needed_for` is l', which is an estimate unless `exact`.
   bond_bar:
     title: {ja: 付着を検討する鉄筋, en: Bars to check for bond}
-    fields: {storey: text, place: text, mark: text, position: text, face: text, layer: number, cut_off: flag, at_end: flag, count: number, cut_count: number, db: mm, face_bars: text, b: mm, depth: mm, d: mm, d_all: mm, dt1: mm, fc: N/mm2, lightweight: flag, fy: N/mm2, stirrups: text, fwy: N/mm2, side_cover: mm, cover_known: flag, span: mm, length: mm, needed_for: mm, exact: flag, acting: N/mm2, standard: text, declared: flag, yielding: text, settled: flag, relief: text, uncracked: flag}
+    fields:
+      {storey: text, place: text, mark: text, position: text, face: text, layer: number, cut_off: flag, at_end: flag,
+       count: number, cut_count: number, db: mm, face_bars: text, b: mm, depth: mm, d: mm, d_all: mm, dt1: mm,
+       fc: N/mm2, lightweight: flag, fy: N/mm2, stirrups: text, fwy: N/mm2, side_cover: mm, cover_known: flag,
+       span: mm, length: mm, needed_for: mm, exact: flag, acting: N/mm2, standard: text, declared: flag,
+       yielding: text, settled: flag, relief: text, uncracked: flag}
+assume:
+  bond_length.cut_off: {value: "false", leans: neither, because: blank_runs_through}
 rules:
   - id: bond.bars
     clauses: [casebook-3.2.6]
@@ -45,8 +56,8 @@ rules:
         for: {m: bond_beam}
         with: {beam: {kind: beam, same: [storey, place]}}
         derive:
-          - {kind: bond_listed, fields: {storey: m.storey, place: m.place, mark: "first_known(m.mark, beam.mark, m.mark)"}}
-          - {kind: bond_standard_used, when: known(m.standard), fields: {standard: m.standard}}
+          - {kind: bond_listed, from: m, fields: {mark: "first_known(m.mark, beam.mark, m.mark)"}}
+          - {kind: bond_standard_used, when: known(m.standard), from: m}
           - {kind: bond_face, fields: {position: "'left'", face: "'top_face'"}}
           - {kind: bond_face, fields: {position: "'left'", face: "'bottom_face'"}}
           - {kind: bond_face, fields: {position: "'center'", face: "'top_face'"}}
@@ -58,10 +69,12 @@ rules:
           - {kind: bond_layer, fields: {layer: 3}}
           - {kind: bond_layer, fields: {layer: 4}}
           - {kind: bond_layer, fields: {layer: 5}}
+
       # Not optional, so that the table by beam is the one that is asked for.
       listed:
         for: {m: bond_listed}
-        derive: [{kind: bond_subject, fields: {storey: m.storey, place: m.place, mark: m.mark}}]
+        derive: [{kind: bond_subject, from: m}]
+
       sections:
         for: {x: bond_subject, f: bond_face, l: bond_layer}
         with:
@@ -73,75 +86,101 @@ rules:
           along: {kind: beam_section, same: [storey, mark]}
         when: count(rows) == 0
         let:
+          position: f.position
+          face: f.face
+          layer: l.layer
           _top: f.face == 'top_face'
           _bars: cases(_top, section.top_bars, section.bottom_bars)
-          here: bar_count(_bars, l.layer)
+          db: deformed_diameter(_bars)
+          here: bar_count(_bars, layer)
+          _fewest: min(bar_count(cases(_top, along.top_bars, along.bottom_bars), layer))
           # Without the section at mid-span, no bar is known to run through.
-          running: min(min(bar_count(cases(_top, along.top_bars, along.bottom_bars), l.layer)), bar_count(cases(_top, middle.top_bars, middle.bottom_bars), l.layer))
-          _cut_area: bar_area(_bars, l.layer) - min(bar_area(cases(_top, along.top_bars, along.bottom_bars), l.layer))
+          running: min(_fewest, bar_count(cases(_top, middle.top_bars, middle.bottom_bars), layer))
+          _cut_area: bar_area(_bars, layer) - min(bar_area(cases(_top, along.top_bars, along.bottom_bars), layer))
+          _through_length: cases(running > 0, m.clear_length, 0)
+          _cut_length: cases(position == 'center', m.center_length, _top, m.top_length, m.bottom_length)
         derive:
           # With no section, the first layer goes on with its values missing, so that the beam is not passed over.
           - kind: bond_group
-            when: f.position != 'center' and first_known(running > 0, l.layer == 1)
-            fields:
-              <<: &layer {storey: x.storey, place: x.place, mark: x.mark, position: f.position, face: f.face, layer: l.layer, count: here, db: deformed_diameter(_bars)}
-              cut_off: "false"
-              cut_count: 0
-              cut_area: 0
-              length: cases(running > 0, m.clear_length, 0)
+            when: position != 'center' and first_known(running > 0, layer == 1)
+            from: x
+            fields: {count: here, cut_off: "false", cut_count: 0, cut_area: 0, length: _through_length}
           - kind: bond_group
-            when: first_known(here > running, false)
-            fields:
-              <<: *layer
-              cut_off: "true"
-              cut_count: here - running
-              cut_area: _cut_area
-              length: cases(f.position == 'center', m.center_length, _top, m.top_length, m.bottom_length)
+            when: surely(here > running)
+            from: x
+            fields: {count: here, cut_off: "true", cut_count: here - running, cut_area: _cut_area, length: _cut_length}
+
       rows:
         optional: true
         for: {r: bond_length}
         with: {beam: {kind: beam, same: [storey, place]}}
+        all: {cut: {kind: bond_length, same: [storey, place, position, face], where: cut.cut_off}}
         let:
-          _mark: first_known(r.mark, beam.mark, r.mark)
-          _cut: first_known(r.cut_off, false)
+          mark: first_known(r.mark, beam.mark, r.mark)
+          face: cases(r.face == 'top', 'top_face', 'bottom_face')
+          db: deformed_diameter(r.bars)
+          cut_count: cases(r.cut_off, bar_count(r.bars), 0)
+          cut_area: cases(r.cut_off, bar_area(r.bars), 0)
+          _whole_span: not r.cut_off and r.position in ['left', 'right']
+          # A card prints one length for a face, which is that of its cut-off bars if it has any.
+          _own_length: known(r.bond_length) and not surely(any(cut.bond_length == r.bond_length))
+          length: cases(not _whole_span or _own_length, r.bond_length, r.clear_length)
         derive:
-          - {kind: bond_subject, fields: {storey: r.storey, place: r.place, mark: _mark}}
-          - kind: bond_group
-            fields: {storey: r.storey, place: r.place, mark: _mark, position: r.position, layer: r.layer, cut_off: _cut, face: "cases(r.face == 'top', 'top_face', 'bottom_face')", count: bar_count(r.bars), cut_count: "cases(_cut, bar_count(r.bars), 0)", cut_area: "cases(_cut, bar_area(r.bars), 0)", db: deformed_diameter(r.bars), length: "cases(_cut or r.position not in ['left', 'right'], r.bond_length, first_known(r.bond_length, r.clear_length))"}
+          - {kind: bond_subject, from: r}
+          - {kind: bond_group, from: r, fields: {count: bar_count(r.bars)}}
+
       geometry:
         for: {g: bond_group, c: bond_condition}
         join: [c.storey == g.storey, c.place == g.place]
         with:
           m: {kind: bond_beam, same: [storey, place]}
+          beam: {kind: beam, same: [storey, place]}
           row: {kind: bond_length, same: [storey, place, position, layer], where: "starts_with(g.face, row.face)"}
           section: {kind: beam_section, same: [storey, mark], where: "starts_with(g.position, section.position)"}
         all:
           along: {kind: beam_section, same: [storey, mark]}
           groups: {kind: bond_group, same: [storey, place, position, face]}
-          rows: {kind: bond_length, same: [storey, place, position], where: "starts_with(g.face, rows.face)", optional: true}
+          rows:
+            {kind: bond_length, same: [storey, place, position], optional: true,
+             where: "starts_with(g.face, rows.face)"}
         when: not c.brittle
+        assume:
+          section.cover: {value: setting.bond_cover, leans: lenient, clause: screening-policy, because: usual_cover}
+          section.lightweight: {value: "false", leans: neither, because: blank_is_normal_concrete}
+          m.n: {value: 1.5, leans: lenient, clause: casebook-3.2.6, because: least_factor}
         # cases(known(x), x, y), not first_known: a finding should ask only for y.
         let:
           _top: g.face == 'top_face'
-          _bars: cases(_top, section.top_bars, section.bottom_bars)
-          _depth: cases(known(row.depth), row.depth, section.depth)
+          face_bars: cases(_top, section.top_bars, section.bottom_bars)
+          b: cases(known(row.b), row.b, section.b)
+          depth: cases(known(row.depth), row.depth, section.depth)
+          fc: cases(known(row.fc), row.fc, section.fc)
+          fy: yield_strength(cases(not _top and known(section.bottom_grade), section.bottom_grade, section.grade))
           _gap: cases(_top, section.top_gap, section.bottom_gap)
           _pitch: cases(known(_gap), layer_pitch(g.db, _gap), layer_pitch(g.db))
-          _dt: cases(known(row.d), _depth - row.d, _top, section.top_dt, section.bottom_dt)
+          _dt: cases(known(row.d), depth - row.d, _top, section.top_dt, section.bottom_dt)
           _dt1: cases(_top, section.top_dt1, section.bottom_dt1)
-          dt1: cases(known(_dt1), _dt1, _dt - centroid_offset(_bars, _pitch))
-          d: _depth - dt1 - (g.layer - 1) * _pitch
-          side_cover: main_bar_cover(first_known(section.cover, setting.bond_cover), section.stirrups)
-          _span: cases(known(row.clear_length) or not found(m), row.clear_length, m.clear_length)
-          _by_section: first_known(bar_area(_bars) - min(bar_area(cases(_top, along.top_bars, along.bottom_bars))), 0)
-          _cut_area: cases(_by_section > 0, _by_section, first_known(sum(groups.cut_area), 0))
-          cut_share: cases(_cut_area > 0, _cut_area / bar_area(_bars), 0)
+          dt1: cases(known(_dt1), _dt1, _dt - centroid_offset(face_bars, _pitch))
+          d: depth - dt1 - (g.layer - 1) * _pitch
+          d_all: depth - dt1 - centroid_offset(face_bars, _pitch)
+          side_cover: main_bar_cover(section.cover, section.stirrups)
+          _listed: first_known(min(m.clear_length, first_known(beam.clear_length, beam.span)), m.clear_length)
+          span: cases(known(row.clear_length) or not found(m), row.clear_length, _listed)
+          _by_section: bar_area(face_bars) - min(bar_area(cases(_top, along.top_bars, along.bottom_bars)))
+          _cut_area: cases(surely(_by_section > 0), _by_section, sum(groups.cut_area, where=known(groups.cut_area)))
+          cut_share: cases(_cut_area > 0, _cut_area / bar_area(face_bars), 0)
           _printed: max(rows.extension, where=known(rows.extension)) - d
-          _stated: cases(known(_printed) or not found(m), _printed, g.position == 'center', m.center_needed, _top, m.top_needed, m.bottom_needed)
-          needed_for: >-
-            cases(cut_share == 0, 0, known(_stated) or g.position == 'center', _stated,
-            c.yielding == 'both', cut_share * _span / 2, cut_share * _span)
-          acting: first_known(m.sigma_long + max(first_known(m.n, 0), 1.5) * m.sigma_seismic, abs(row.sigma_t))
+          _by_beam: cases(g.position == 'center', m.center_needed, _top, m.top_needed, m.bottom_needed)
+          _stated: cases(known(_printed) or not found(m), _printed, _by_beam)
+          _estimate: cut_share * cases(c.yielding == 'both', span / 2, span) # eqs. 16.7 and 16.8
+          needed_for: cases(cut_share == 0, 0, known(_stated) or g.position == 'center', _stated, _estimate)
+          acting: first_known(m.sigma_long + max(m.n, 1.5) * m.sigma_seismic, abs(row.sigma_t))
+          uncracked: c.uncracked and not surely(c.standard == 'rc2018' and m.shear > uncracked_shear(b, d_all, fc))
         derive:
           - kind: bond_bar
-            fields: {storey: g.storey, place: g.place, mark: g.mark, position: g.position, face: g.face, layer: g.layer, cut_off: g.cut_off, at_end: "g.position in ['left', 'right']", count: g.count, cut_count: g.cut_count, db: g.db, face_bars: _bars, b: "cases(known(row.b), row.b, section.b)", depth: _depth, d: d, d_all: "_depth - dt1 - centroid_offset(_bars, _pitch)", dt1: dt1, fc: "cases(known(row.fc), row.fc, section.fc)", lightweight: "first_known(section.lightweight, false)", fy: "yield_strength(cases(not _top and known(section.bottom_grade), section.bottom_grade, section.grade))", stirrups: section.stirrups, fwy: yield_strength(section.stirrup_grade), side_cover: side_cover, cover_known: known(section.cover), span: _span, length: g.length, needed_for: needed_for, exact: known(_stated), acting: acting, standard: c.standard, declared: c.declared, yielding: c.yielding, settled: c.settled, relief: c.relief, uncracked: c.uncracked}
+            from: g
+            fields:
+              {at_end: "g.position in ['left', 'right']", exact: known(_stated), lightweight: section.lightweight,
+               stirrups: section.stirrups, fwy: yield_strength(section.stirrup_grade), relief: c.relief,
+               cover_known: known(section.cover), standard: c.standard, declared: c.declared, yielding: c.yielding,
+               settled: c.settled}

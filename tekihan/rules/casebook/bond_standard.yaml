@@ -3,13 +3,29 @@ kinds:
   # `declared` and `settled` say that the standard and the yielding are the designer's, not our assumption.
   bond_condition:
     title: {ja: 付着の検討条件, en: Conditions of the bond check}
-    fields: {storey: text, place: text, mark: text, standard: text, declared: flag, yielding: text, settled: flag, relief: text, uncracked: flag, brittle: flag}
+    fields:
+      {storey: text, place: text, mark: text, standard: text, declared: flag, yielding: text, settled: flag,
+       relief: text, uncracked: flag, brittle: flag}
   bond_claim:
     title: {ja: FA～FC とされた梁がある, en: Beams are ranked FA to FC}
     fields: {member: text}
   bond_gap:
     title: {ja: 付着の検討がない梁符号, en: A beam mark with no bond check}
     fields: {storey: text, mark: text}
+tables:
+  bond_method_belongs:
+    title: {ja: 規準ごとに認められる検討方法, en: The methods that each standard allows}
+    clauses: [casebook-3.2.6]
+    inputs: {method: text, standard: text}
+    gives: flag
+    rows:
+      - [stress,    any,                          true]
+      - [arakawa,   "rc2010, commentary, rc2018", true]
+      - [vbu,       ductility,                    true]
+      - [deep_beam, rc2018,                       true]
+      - [otherwise, false]
+assume:
+  bond_beam.method: {value: "'stress'", leans: neither, because: blank_claims_no_relief}
 rules:
   - id: bond.standard
     clauses: [casebook-3.2.6, notice-1792-rc]
@@ -19,8 +35,11 @@ rules:
         for: {x: bond_subject}
         with:
           m: {kind: bond_beam, same: [storey, place]}
+          beam: {kind: beam, same: [storey, place]}
           middle: {kind: beam_section, same: [storey, mark], where: middle.position == 'center'}
           declared: declaration
+          options:
+            {kind: bond_method, where: "surely(options.beam_safety and options.standard in ['rc2010', 'rc2018'])"}
         all:
           others: bond_standard_used
           groups: {kind: bond_group, same: [storey, place]}
@@ -28,103 +47,98 @@ rules:
           rows: {kind: bond_length, same: [storey, place], optional: true}
           ranks: {kind: beam_rank, same: [storey, place], optional: true}
           ends: {kind: beam_shear, same: [storey, place]}
+        assume:
+          standard: {value: "'rc2018'", leans: safe, because: trial_only}
+          _yielding: {value: "'both'", leans: safe, because: both_is_worst}
         let:
-          standard: first_known(m.standard, declared.bond_standard, min(others.standard), 'rc2018')
           _adopted: first_known(declared.bond_standard, min(others.standard))
-          _agrees: m.standard == _adopted or (m.standard in ['rc2010', 'commentary'] and _adopted in ['rc2010', 'commentary'])
-          method: first_known(m.method, 'stress')
-          # A program prints σt for a beam that it takes as elastic, and ασy = 2 × 1.1F for one that yields at both ends.
+          standard: first_known(m.standard, _adopted, options.standard)
+          _by_2010: m.standard in ['rc2010', 'commentary'] and _adopted in ['rc2010', 'commentary']
+          method: m.method
+          # A program prints σt for a beam that it takes as elastic, and ασy = 2 × 1.1F where both ends yield.
+          _alpha: max(rows.alpha_sigma_y, where=known(rows.alpha_sigma_y)) / min(yield_strength(along.grade))
           _printed: >-
-            cases(any(known(rows.alpha_sigma_y)),
-            cases(max(rows.alpha_sigma_y, where=known(rows.alpha_sigma_y)) > 1.5 * min(yield_strength(along.grade)), 'both', 'one'),
+            cases(any(known(rows.alpha_sigma_y)), cases(_alpha > 1.5, 'both', 'one'),
             any(known(rows.sigma_t)), 'neither', m.yielding)
           _stated: first_known(m.yielding, _printed)
-          _hinges: max(cases(first_known(ranks.hinge_left, false), 1, 0) + cases(first_known(ranks.hinge_right, false), 1, 0))
-          _both_hinge: first_known(_hinges == 2, false)
-          yielding: cases(_both_hinge or not known(_stated), 'both', _stated == 'neither' and first_known(_hinges == 1, false), 'one', _stated)
+          _two_hinges: any(surely(ranks.hinge_left and ranks.hinge_right))
+          _a_hinge: any(surely(ranks.hinge_left or ranks.hinge_right))
+          _yielding: cases(_two_hinges, 'both', _stated == 'neither' and _a_hinge, 'one', _stated)
+          yielding: _yielding
+          settled: known(_stated) or _two_hinges
           _bars_vary: >-
-            max(bar_area(along.top_bars)) > min(bar_area(along.top_bars)) or max(bar_area(along.bottom_bars)) > min(bar_area(along.bottom_bars))
-            or middle.top_bars == ''
+            max(bar_area(along.top_bars)) > min(bar_area(along.top_bars))
+            or max(bar_area(along.bottom_bars)) > min(bar_area(along.bottom_bars)) or middle.top_bars == ''
           # Only the table by layer, or sections that include mid-span, can show that every bar runs through.
-          has_cut_off: any(groups.cut_off) or cases(count(rows) > 0, first_known(_bars_vary, false), _bars_vary)
-          _belongs: >-
-            cases(method == 'arakawa', standard != 'ductility', method == 'vbu', standard == 'ductility',
-            method == 'deep_beam', standard == 'rc2018', true)
-          _needs_elastic: standard == 'rc2018' and method in ['arakawa', 'deep_beam']
+          has_cut_off: any(groups.cut_off) or cases(count(rows) > 0, surely(_bars_vary), _bars_vary)
+          _belongs: bond_method_belongs(method, standard)
+          _needs_elastic: method in ['arakawa', 'deep_beam'] and standard == 'rc2018'
           _needs_through: method in ['arakawa', 'vbu']
           shear_margin: min(ends.qsu - abs(ends.q0 + ends.n * ends.qm))
-          relief: >-
-            cases(not _belongs or (_needs_through and has_cut_off) or (_needs_elastic and yielding != 'neither')
-            or (method == 'arakawa' and not first_known(shear_margin >= 0, false)), 'stress', method)
+          _refused: >-
+            not _belongs or (_needs_through and has_cut_off) or (_needs_elastic and yielding != 'neither')
+            or (method == 'arakawa' and not surely(shear_margin >= 0))
+          relief: cases(_refused, 'stress', method)
+          _longest: first_known(beam.clear_length, beam.span)
+          uncracked: surely(m.shear <= m.cracking_shear) and not surely(max(abs(ends.q0 + ends.qm)) > m.cracking_shear)
+          brittle: count(ranks) > 0 and all(surely(ranks.rank == 'FD'))
         subject: {kind: beam, storey: x.storey, place: x.place, mark: x.mark}
         checks:
           - when: known(m.standard)
-            require: _agrees
-            say: beam_checked_others
-            advice: redo_check_one
+            require: m.standard == _adopted or _by_2010
+            say: standards_mixed
+            advice: use_one_standard
           - when: method != 'stress'
             require: _belongs
             fail_if: known(_adopted)
-            say: not_method_so
-            advice: redo_check_one
-          - when: _needs_through
-            require: not has_cut_off
-            say: cannot_stand_bond
-            advice: show_check_bond
+            say: method_of_another_standard
+            advice: use_one_standard
+          - {when: _needs_through, require: not has_cut_off, say: bars_are_cut_off, advice: check_the_stress}
           - when: _needs_elastic
             require: yielding == 'neither'
-            fail_if: known(_adopted) and (known(_stated) or _both_hinge)
-            say: under_standard_excuses
-            advice: show_check_bond
-          - when: method == 'arakawa'
-            require: shear_margin >= 0
-            say: arakawa_strength_short
-            advice: show_check_bond
+            fail_if: known(_adopted) and settled
+            say: only_if_elastic
+            advice: check_the_stress
+          - {when: method == 'arakawa', require: shear_margin >= 0, say: arakawa_is_short, advice: check_the_stress}
           - when: known(m.yielding)
             require: m.yielding == yielding
             else: query
-            say: rank_table_shows
-            advice: use_stress_state
-        derive:
-          - kind: bond_condition
-            fields: {storey: x.storey, place: x.place, mark: x.mark, standard: standard, declared: known(_adopted), yielding: yielding, settled: known(_stated) or _both_hinge, relief: relief, uncracked: "first_known(m.shear <= m.cracking_shear, false)", brittle: "count(ranks) > 0 and all(first_known(ranks.rank == 'FD', false))"}
+            say: more_hinges
+            advice: use_the_mechanism
+          - {when: surely(m.clear_length > _longest + step(m.clear_length)), else: query, say: longer_than_the_beam}
+        derive: [{kind: bond_condition, from: x, fields: {declared: known(_adopted)}}]
+
       ranked:
         for: {r: beam_rank}
         all: {checked: {kind: bond_subject, same: [storey, mark]}}
-        when: first_known(r.rank != 'FD', true)
+        when: not surely(r.rank == 'FD')
         derive:
           - {kind: bond_claim, fields: {member: "'beam'"}}
           - kind: bond_gap
-            when: known(r.mark) and not known(r.bond_guarantee) and first_known(count(checked) == 0, false)
-            fields: {storey: r.storey, mark: r.mark}
+            when: known(r.mark) and not known(r.bond_guarantee) and surely(count(checked) == 0)
+            from: r
+
       building:
         for: {claim: bond_claim}
         with: {declared: declaration, options: bond_method}
-        all:
-          checked: bond_condition
-          gaps: bond_gap
+        all: {checked: bond_condition, gaps: bond_gap}
         let:
           _some: count(checked) > 0
-          standard: first_known(declared.bond_standard, min(checked.standard, where=checked.declared), declared.bond_standard)
+          _ultimate: first_known(declared.bond_standard, min(checked.standard, where=checked.declared))
+          # The RC standard's safety check is one of the accepted ways to rule out splitting.
+          _by_safety_check: surely(options.beam_safety and options.standard in ['rc2010', 'rc2018'])
+          standard: cases(known(_ultimate), _ultimate, _by_safety_check, options.standard, declared.bond_standard)
           _named: standard in ['rc2010', 'rc2018', 'ductility', 'commentary']
-          _skipped: first_known(not options.beam_splitting, false) and not known(standard)
+          _skipped: surely(not options.beam_splitting) and not known(standard)
         checks:
-          - when: not _skipped
-            require: _named
-            say: no_standard_named
-          - when: _skipped
+          - {when: not _skipped, require: _named, say: no_standard}
+          - {when: _skipped, else: query, say: splitting_skipped, advice: name_the_standard}
+          - when: surely(standard in ['rc2010', 'rc2018'] and options.standard != standard)
             else: query
-            say: beams_ranked_fa
-            advice: say_rc_rc
-          - when: first_known(standard in ['rc2010', 'rc2018'] and options.standard != standard, false)
-            else: query
-            say: ultimate_bond_check
-            advice: redo_check_one
-          - when: _some and count(gaps) > 0
-            else: query
-            say: beams_marked_ranked
-            advice: add_their_checks
+            say: two_editions
+            advice: use_one_standard
+          - {when: _some and count(gaps) > 0, else: query, say: marks_left_out, advice: add_the_marks}
         raise:
-          - {check: bond.rc2018, when: "not _some and first_known(standard == 'rc2018', true)"}
-          - {check: bond.rc2010, when: "not _some and first_known(standard in ['rc2010', 'commentary'], false)"}
-          - {check: bond.ductility, when: "not _some and first_known(standard == 'ductility', false)"}
+          - {check: bond.rc2018, part: recomputed, when: not _some and not surely(standard != 'rc2018')}
+          - {check: bond.rc2010, part: recomputed, when: "not _some and surely(standard in ['rc2010', 'commentary'])"}
+          - {check: bond.ductility, when: not _some and surely(standard == 'ductility')}
