@@ -4,11 +4,12 @@ python -m benchmarks.elongation_validation [--segments N]
 """
 
 import argparse
+import math
 from typing import NamedTuple
 
 from tekihan.calc.bars import size_area, size_perimeter
 from tekihan.calc.frame.model import FIXED, KGF_CM2, Bars, Concrete, Frame, Joint, Member, Section
-from tekihan.calc.frame.solver import Loading, analyse
+from tekihan.calc.frame.solver import Loading, State, analyse
 
 TF = 9806.65
 LENGTH, SIDE = 1000.0, 200.0
@@ -37,8 +38,10 @@ SPECIMENS = {
 
 class Outcome(NamedTuple):
     strength: float  # tf, on first reaching 30 mm
-    elongation_after_loops: float
-    final_elongation: float
+    horizontal: float  # mm at the last push: how far the free stub moved along the beam's first axis
+    chord: float  # mm at the last push: how much longer the line between the beam's two ends is
+    chord_after_loops: float
+    peak_axial: float  # tf
 
 
 def section(series: str) -> Section:
@@ -72,7 +75,14 @@ def run(name: str, segments: int = 20, step: float = 0.5) -> Outcome:
     if not history.converged:
         raise RuntimeError(f"{name} stopped at step {history.reached} of {history.planned}")
     first, last = (history.states[len(loading._replace(path=part).targets())] for part in (path[:-1], path))
-    return Outcome(first.load_factor / TF, last.joints[1, 0], history.states[-1].joints[1, 0])
+    peak = max(state.compression[0] for state in history.states)
+    final = history.states[-1]
+    return Outcome(first.load_factor / TF, final.joints[1, 0], _along_chord(final), _along_chord(last), peak / TF)
+
+
+def _along_chord(state: State) -> float:
+    """The gauge was pinned to both ends, so it turned with the beam."""
+    return math.hypot(LENGTH + state.joints[1, 0], state.joints[1, 1]) - LENGTH
 
 
 def main() -> None:
@@ -85,12 +95,14 @@ def main() -> None:
         ours = outcomes[name].strength
         ratios = f"{test / thesis:.2f} | {test / ours:.2f} | {ours / test - 1:+.0%}"
         print(f"| {name} | {test:.2f} | {thesis:.2f} | {ours:.2f} | {ratios} |")
-    print("\n| Beam | Test (mm) | Thesis | Ours, at 50 mm | Against test | Ours, after the loops | Against test |")
+    print(
+        "\n| Beam | Test (mm) | Thesis | Ours, horizontal | Ours, along the chord | Chord, after the loops | Peak N (tf) |"
+    )
     print("|---" * 7 + "|")
     for name, (_, _, _, test, thesis) in SPECIMENS.items():
-        _, looped, final = outcomes[name]
-        ours = f"{final:.2f} | {final / test - 1:+.0%} | {looped:.2f} | {looped / test - 1:+.0%}"
-        print(f"| {name} | {test:.2f} | {thesis:.2f} | {ours} |")
+        _, *ours, axial = outcomes[name]
+        against = " | ".join(f"{value:.2f} ({value / test - 1:+.0%})" for value in (thesis, *ours))
+        print(f"| {name} | {test:.2f} | {against} | {abs(axial):.1f} |")
     print("\n| Series | Restrained / free, test | Thesis | Ours |\n" + "|---" * 4 + "|")
     for series in "ABC":
         free, held = SPECIMENS[f"{series}-1"], SPECIMENS[f"{series}-2"]

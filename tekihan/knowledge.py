@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from tekihan.calc import calculators
+from tekihan.calc.analyses import ANALYSES
 from tekihan.calc.calculator import Calculator, OutOfRange, Worked
 from tekihan.engine.missing import out_of_range
 from tekihan.engine.rule_files import read_rule_file, read_rule_files
@@ -40,7 +41,7 @@ def _common_phrases() -> Mapping[str, Any]:
 
 def _rule_base(files: RuleFiles, settings: Mapping[str, str], examples: bool) -> RuleBase:
     built_in = _built_in_files(examples)
-    return RuleBase([*built_in, *files], input_kinds(), _functions(), settings, proven=len(built_in))
+    return RuleBase([*built_in, *files], input_kinds(), _functions(), settings, len(built_in), ANALYSES)
 
 
 @cache

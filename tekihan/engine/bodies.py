@@ -25,7 +25,9 @@ def with_common(own: PartSpec, common: PartSpec) -> PartSpec:
     update |= {name: getattr(own, name) + getattr(common, name) for name in _LISTED}
     named = {let_name(written)[0] for written in own.let}
     update["let"] = own.let | {w: source for w, source in common.let.items() if let_name(w)[0] not in named}
-    update |= {name: getattr(common, name) for name in ("subject", "chart") if name not in own.model_fields_set}
+    update |= {
+        name: getattr(common, name) for name in ("subject", "chart", "ask_once") if name not in own.model_fields_set
+    }
     return own.model_copy(update=update)
 
 

@@ -9,23 +9,24 @@ from tekihan.engine.grounds import grounds_of
 from tekihan.engine.judging import Step, at_both_ends, doubt_of, judged, undecided
 from tekihan.engine.matchers import Matcher
 from tekihan.engine.matching import Finder, Joiner
-from tekihan.engine.missing import Missing, one_of
-from tekihan.engine.rule import Derivation, Part
+from tekihan.engine.missing import Missing, missing_among, one_of
+from tekihan.engine.rule import Analysis, Derivation, Part
 from tekihan.engine.rulebase import RuleBase
 from tekihan.engine.schema import SEVERITY
 from tekihan.engine.strata import Stratum
 from tekihan.engine.trail import Firing, Raised, Trail
 from tekihan.facts.fact import Cell, Fact
 from tekihan.memory import without_collection
+from tekihan.progress import Progress, silent
 
 MAX_ROUNDS = 500  # of rules that wake each other: arithmetic can derive new facts for ever
 _NO_CELLS: dict[str, Cell] = {}
 
 
 @without_collection()
-def run(rules: RuleBase, facts: Iterable[Fact], matcher: Matcher) -> Trail:
+def run(rules: RuleBase, facts: Iterable[Fact], matcher: Matcher, progress: Progress = silent) -> Trail:
     """The order of `facts` decides only the order of the trail."""
-    chain = _Chain(facts, matcher)
+    chain = _Chain(facts, matcher, progress)
     for stratum in rules.strata:
         chain.run_stratum(stratum)
     chain.trail.grounds = grounds_of(chain.trail)
@@ -33,7 +34,8 @@ def run(rules: RuleBase, facts: Iterable[Fact], matcher: Matcher) -> Trail:
 
 
 class _Chain:
-    def __init__(self, facts: Iterable[Fact], matcher: Matcher) -> None:
+    def __init__(self, facts: Iterable[Fact], matcher: Matcher, progress: Progress) -> None:
+        self.progress = progress
         self.trail = Trail({})
         for fact in facts:
             self.trail.facts.setdefault(fact.kind, []).append(fact)
@@ -115,6 +117,8 @@ class _Chain:
             return
         applies = firing.missing is None or firing.outcomes
         raised = self.conclude(firing, ends) if applies and (part.derivations or part.requirements) else False
+        if applies and part.analysis:
+            self.analyse(part.analysis, firing)
         if firing.status or firing.derived or raised:
             self.keep(firing)
 
@@ -128,6 +132,25 @@ class _Chain:
         raised = [Raised(need, firing) for need in firing.part.requirements if _holds(need.when, firing, ends)]
         self.trail.raised += raised
         return bool(raised)
+
+    def analyse(self, analysis: Analysis, firing: Firing) -> None:
+        registers = firing.registers
+        sets = {
+            lookup.alias: [{k: v for k, v in fact.values.items() if type(v) is not Missing} for fact in held]
+            for lookup in firing.part.lookups
+            if type(held := registers[lookup.number]) is list
+        }
+        arguments = {name: argument.evaluate(registers) for name, argument in analysis.arguments.items()}
+        found = (registers[lookup.number] for lookup in firing.part.lookups)
+        if (missing := missing_among((*found, *arguments.values()))) is not None:
+            firing.status, firing.missing = undecided(missing), missing
+            return
+        for kind, values in analysis.module(sets, self.progress, **arguments):
+            if kind in analysis.gives:
+                fact = Fact(kind, values, _NO_CELLS)
+                self.trail.facts.setdefault(kind, []).append(fact)
+                self.trail.supports[id(fact)] = [firing]
+                firing.derived += (fact,)
 
     def derive(self, derivation: Derivation, firing: Firing, ends: list[Firing]) -> Fact:
         kind, values = derivation.kind.name, derivation.values(firing.registers)

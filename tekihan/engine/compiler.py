@@ -234,11 +234,12 @@ class Compiler:
         return code, field_type
 
     def or_assumed(self, code: str, value_type: Type, assumed: Node) -> str:
-        """A formula outside its range is a finding, and no assumption hides that."""
+        """A formula outside its range is a finding, and no assumption hides that. Nor is one asked for."""
         t = self.temporary()
         if self.temporaries > MAX_NODES * 4:
             raise InputError("仮定の参照が多すぎます", "the assumptions lean on one another too much")
-        return f"({self.typed(assumed, value_type)} if type({t} := {code}) is Missing and not {t}.limits else {t})"
+        absent = f"type({t} := {code}) is Missing and not {t}.limits"
+        return f"({t}a if {absent} and type({t}a := {self.typed(assumed, value_type)}) is not Missing else {t})"
 
     def stated(self, owner: str, name: str) -> Code:
         if owner == "setting":

@@ -1,6 +1,6 @@
 """A rule as it runs: every expression checked and compiled, and every join planned."""
 
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -151,6 +151,14 @@ class Requirement(NamedTuple):
     subject: dict[str, Expression]
 
 
+class Analysis(NamedTuple):
+    """A numeric module that takes the part's sets, and gives rows of derived kinds."""
+
+    module: Callable[..., Iterable[tuple[str, Mapping[str, Any]]]]
+    arguments: dict[str, Expression]
+    gives: list[str]
+
+
 class Series(NamedTuple):
     label: Text
     x: Expression
@@ -210,11 +218,12 @@ class Part:
         self.scope.add("status", value_type=TEXT)
         self.derivations = [self._derivation(number, derive) for number, derive in enumerate(spec.derive)]
         self.requirements = [self._requirement(number, raised) for number, raised in enumerate(spec.raises)]
+        self.analysis = self._analysis()
         self.curves, self.points = self._chart()
         used = self.scope.assumed_used | spec.assume.keys()
         self.assumed = {key: self._assumed(key, assumption) for key, assumption in assumptions.items() if key in used}
         with self.at():
-            if not (self.checks or self.derivations or self.requirements):
+            if not (self.checks or self.derivations or self.requirements or self.analysis):
                 raise InputError("checks、derive、raise のいずれかが必要です", "a rule needs checks, derive or raise")
 
     @cached_property
@@ -388,11 +397,7 @@ class Part:
 
     def _derivation(self, number: int, spec: DeriveSpec) -> Derivation:
         with self.at("derive", number):
-            kind = self._kind(spec.kind)
-            if not kind.derived:
-                raise InputError(
-                    f"{kind.name} は入力の表なので導けません", f"{kind.name} is an input and cannot be derived"
-                )
+            kind = self._derivable(spec.kind)
             written = self._namesakes(spec.source, kind) | spec.fields if spec.source else spec.fields
             needed = {name for name in kind.fields if (kind.name, name) not in self.rule.vocabulary.optional}
             if not needed <= written.keys() <= kind.fields.keys():
@@ -414,6 +419,22 @@ class Part:
         with self.at("raise", number):
             subject = self._subject(spec.subject) if spec.subject else self.subject
             return Requirement(spec.check, spec.part, self._condition(spec.when), subject)
+
+    def _analysis(self) -> Analysis | None:
+        spec = self.spec.analyse
+        if spec is None:
+            return None
+        with self.at("analyse"):
+            module = look_up(self.rule.vocabulary.analyses, spec.module, "解析", "analysis")
+            for name in spec.gives:
+                self._derivable(name)
+            return Analysis(module, {n: Expression(e, self.scope) for n, e in spec.arguments.items()}, spec.gives)
+
+    def _derivable(self, name: str) -> Kind:
+        kind = self._kind(name)
+        if not kind.derived:
+            raise InputError(f"{name} は入力の表なので導けません", f"{name} is an input and cannot be derived")
+        return kind
 
     def _chart(self) -> tuple[list[Series], list[Series]]:
         if self.spec.chart is None:

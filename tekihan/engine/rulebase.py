@@ -1,7 +1,7 @@
 """Loads rule files into one checked rule base."""
 
 import hashlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -29,11 +29,12 @@ class RuleBase:
         functions: Mapping[str, Function],
         settings: Mapping[str, str] | None = None,
         proven: int = 0,
+        analyses: Mapping[str, Callable[..., Any]] | None = None,
     ) -> None:
         """The first `proven` files are known to compile, so their rules are compiled only as they are needed."""
         self.files, self._input_kinds = files, kinds
         self._calculators, self._functions = functions, dict(functions)
-        self.vocabulary = Vocabulary(dict(kinds), self._functions)
+        self.vocabulary = Vocabulary(dict(kinds), self._functions, analyses=analyses or {})
         self.tables: dict[str, DecisionTable] = self.vocabulary.tables
         self.clauses: dict[str, ClauseSpec] = {}
         for _, content in reversed(files):
@@ -49,7 +50,9 @@ class RuleBase:
         for name, written in (settings or {}).items():
             setting = look_up(self.vocabulary.settings, name, "設定", "setting")
             with _at(name):
-                self.vocabulary.settings[name] = setting._replace(value=_setting_value(written, setting.spec))
+                value = _setting_value(written, setting.spec)
+                _require_within(value, setting)
+                self.vocabulary.settings[name] = setting._replace(value=value)
         rules: dict[str, Rule] = {}
         for position, (file, content) in enumerate(files):
             self._check_file(file, content)
@@ -66,7 +69,9 @@ class RuleBase:
         self.strata = stratify([part for rule in self.rules.values() for part in rule.parts])
 
     def with_settings(self, settings: Mapping[str, str]) -> "RuleBase":
-        return RuleBase(self.files, self._input_kinds, self._calculators, settings, len(self.files))
+        return RuleBase(
+            self.files, self._input_kinds, self._calculators, settings, len(self.files), self.vocabulary.analyses
+        )
 
     def rule_digests(self) -> dict[str, str]:
         """A hash of what each rule says, whatever its file, its place there, its comments or its examples."""
@@ -144,11 +149,18 @@ def _setting_value(written: str, spec: FieldSpec) -> Value:
     return value
 
 
+def _require_within(value: Any, setting: Setting) -> None:
+    if setting.within:
+        least, most = setting.within
+        if not _setting_value(least, setting.spec) <= value <= _setting_value(most, setting.spec):
+            raise InputError(f"{least} 以上 {most} 以下にしてください", f"must be from {least} to {most}")
+
+
 def _setting(spec: SettingSpec) -> Setting:
     value_type: ValueType = "text" if spec.choices else "flag" if spec.default in ("true", "false") else "number"
     field = FieldSpec(spec.title, value_type, spec.unit, choices=dict.fromkeys(spec.choices, ()))
     value = _UNSET if spec.default is None else _setting_value(spec.default, field)
-    return Setting(field, value, value, spec.ours)
+    return Setting(field, value, value, spec.ours, spec.within)
 
 
 def _derived_kind(name: str, spec: KindSpec, words: Mapping[str, Text], shared: Mapping[str, Text]) -> Kind:

@@ -45,6 +45,7 @@ class SettingSpec(_Strict):
     default: str | None = None  # without one it is missing until the project gives it
     unit: str = ""
     choices: list[str] = []
+    within: tuple[str, str] | None = None
     ours: bool = False
 
 
@@ -122,6 +123,17 @@ class RaiseSpec(_Strict):
     subject: dict[str, str] | None = None
 
 
+class AnalyseSpec(_Strict):
+    module: str = Field(alias="with")
+    arguments: dict[str, str] = {}
+    gives: list[str]
+
+
+class AskOnceSpec(_Strict):
+    about: str
+    rank: int | None = None  # the least that has a query speaks for the rest; a part without one always speaks
+
+
 class SeriesSpec(_Strict):
     label: Words
     x: str
@@ -166,6 +178,8 @@ class PartSpec(_Strict):
     clauses: list[str] = []
     derive: list[DeriveSpec] = []
     raises: list[RaiseSpec] = Field([], alias="raise")
+    analyse: AnalyseSpec | None = None
+    ask_once: AskOnceSpec | None = None
     chart: ChartSpec | None = None
     optional: bool = False
     advisory: bool = False

@@ -64,6 +64,7 @@ class Setting(NamedTuple):
     value: Value
     default: Value
     ours: bool  # this project's own choice, not a source's
+    within: tuple[str, str] | None = None
 
 
 @dataclass
@@ -74,6 +75,7 @@ class Vocabulary:
     functions: Mapping[str, Function]
     settings: dict[str, Setting] = field(default_factory=dict)
     words: dict[str, Text] = field(default_factory=dict)
+    analyses: Mapping[str, Callable[..., Any]] = field(default_factory=dict)
     optional: set[tuple[str, str]] = field(default_factory=set)  # fields of derived kinds that may be left out
     tables: dict[str, Any] = field(default_factory=dict)  # the decision tables among the functions
 

@@ -19,7 +19,10 @@ class Stratum(NamedTuple):
 def producers_of(parts: Sequence[Part]) -> dict[str, list[Part]]:
     producers = defaultdict(list)
     for part in parts:
-        for kind in {derive.kind for derive in part.spec.derive}:
+        for kind in {
+            *(derive.kind for derive in part.spec.derive),
+            *(part.spec.analyse.gives if part.spec.analyse else ()),
+        }:
             producers[kind].append(part)
     return producers
 

@@ -1,7 +1,9 @@
 """From firings to verdicts: one for each rule and subject, and an account of the rules that gave none."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from operator import itemgetter
 from typing import Literal, NamedTuple
 
 from tekihan.engine.missing import Missing, missing_among
@@ -55,7 +57,24 @@ def verdicts(rules: RuleBase, trail: Trail, identify: Identify = _whole_subject)
         else:
             firings = other.firings + unmet.firings if other.unmet else other.firings
             found[key] = other._replace(firings=firings, missing=missing_among((other.missing, unmet.missing)))
-    return list(found.values())
+    return _asked_once(list(found.values()))
+
+
+def _asked_once(found: list[Verdict]) -> list[Verdict]:
+    """The queries about one matter become one for the building. Those that do not speak stay in the trail."""
+    kept, matters = [], defaultdict(list)
+    for verdict in found:
+        if verdict.status == "query" and (once := verdict.firings[0].part.spec.ask_once):
+            matters[once.about].append((math.inf if once.rank is None else once.rank, verdict))
+        else:
+            kept.append(verdict)
+    for ranked in matters.values():
+        first = min(rank for rank, _ in ranked)
+        speaking = [verdict for rank, verdict in sorted(ranked, key=itemgetter(0)) if rank in (first, math.inf)]
+        firings = [firing for verdict in speaking for firing in verdict.firings if firing.status == "query"]
+        missing = missing_among(verdict.missing for verdict in speaking)
+        kept.append(Verdict(speaking[0].rule, {"kind": "building"}, "query", firings, missing))
+    return kept
 
 
 def _unmet(rules: RuleBase, trail: Trail, tables: "_Tables", found: Sequence[Verdict]) -> list[Verdict]:

@@ -41,7 +41,7 @@ MISSED = pytest.mark.xfail(strict=True, reason="a known miss: see the validation
 
 @pytest.mark.parametrize("name", [pytest.param(n, marks=[MISSED] * (n in ("A-2", "B-2", "C-1"))) for n in SPECIMENS])
 def test_elongation_is_within_35_percent_of_the_test(name):
-    assert beam(name).final_elongation == pytest.approx(SPECIMENS[name].test_elongation, rel=0.35)
+    assert beam(name).horizontal == pytest.approx(SPECIMENS[name].test_elongation, rel=0.35)
 
 
 @pytest.mark.parametrize("series", "AB")

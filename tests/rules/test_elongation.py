@@ -75,13 +75,22 @@ def test_a_column_turned_through_a_right_angle_is_bent_about_its_other_axis(chec
     assert found[0] == found[1] != []
 
 
-def test_the_hall_passes_and_the_school_is_queried_by_every_rule():
+def test_the_hall_passes_and_the_school_is_asked_once():
     rules = {f"elongation.{name}" for name in ("restraint", "mechanism", "shear", "frame")}
-    hall, school = (tekihan.check(EXAMPLES / f"elongation-{name}") for name in ("hall", "school"))
+    hall, school = (tekihan.check(EXAMPLES / f"elongation-{name}", lang="en") for name in ("hall", "school"))
     assert {(result.rule, result.status) for result in hall.results} >= {(rule, "pass") for rule in rules}
-    assert not [result for result in hall.results if result.rule in rules and result.status != "pass"]
-    assert {result.rule for result in school.results if result.status == "query"} >= rules
-    assert not [result for result in school.results if result.rule in rules and result.status == "fail"]
+    assert not [result for result in hall.results if result.advisory and result.status != "pass"]
+    (asked,) = [result for result in school.results if result.advisory and result.status != "pass"]
+    assert (asked.rule, asked.status, asked.subject) == ("elongation.mechanism", "query", {"kind": "building"})
+    assert "frames Y1, Y2" in asked.message
+    assert "(X1-Y1, X1-Y2, X5-Y1, X5-Y2)" in asked.message
+
+
+def test_the_real_frame_keeps_its_mechanism_and_is_asked_at_most_once(real_pdf_review):
+    assert [result.status for result in results(real_pdf_review, "mechanism")] == ["pass"] * 34
+    asked = [r for r in real_pdf_review.results if r.rule.startswith("elongation.") and r.status != "pass"]
+    assert [(result.status, result.advisory) for result in asked] == [("query", True)]
+    assert all(value(r, "axial") <= value(r, "cap") for r in results(real_pdf_review, "restraint", kind="beam"))
 
 
 def test_the_chart_has_both_points_on_its_curve():
@@ -96,13 +105,13 @@ def test_the_chart_has_both_points_on_its_curve():
 def test_a_missing_section_is_unknown_for_its_own_members(check):
     review = check(tables().replace("2FL,Y1-X2-X3,G1", "2FL,Y1-X2-X3,G9"))
     assert [r.status for r in results(review, "shear", place="Y1-X2-X3")] == ["unknown"]
-    assert [r.status for r in results(review, "shear", place="Y1-X1-X2")] == ["query"]
+    assert "Y1-X1-X2" in results(review, "shear", kind="building")[0].message
     assert [r.status for r in results(review, "mechanism", place="X2-Y1")] == ["unknown"]
 
 
-def test_the_real_building_without_spans_asks_for_them_once_for_each_rule(real_review):
+def test_the_real_building_without_spans_asks_for_them_once(real_review):
     found = [r for r in real_review.results if r.rule.startswith("elongation.")]
-    assert [(result.status, result.missing) for result in found] == [("unknown", ["beam.span"])] * 4
+    assert [(result.status, result.missing) for result in found] == [("unknown", ["beam.span"])]
 
 
 def test_a_default_check_imports_neither_the_solver_nor_its_libraries():
@@ -126,8 +135,9 @@ def test_the_analysis_is_symmetric_lies_within_the_estimates_and_reports_progres
     assert [call[1:] for call in calls if "frame Y1" in call[0]] == [(done, 60) for done in range(1, 61)]
 
 
-def test_only_flagged_frames_are_analysed():
-    assert runs(tekihan.check(EXAMPLES / "elongation-hall", settings=ANALYSE)) == []
+def test_frames_that_pass_the_screen_are_analysed_too():
+    review = tekihan.check(EXAMPLES / "elongation-hall", settings=ANALYSE | {"elongation_drift": "1/200"})
+    assert {run.subject["place"] for run in runs(review)} == {"X1", "X2", "X3", "Y1", "Y2"}
 
 
 def test_a_run_that_does_not_converge_is_unknown_with_its_step(check, monkeypatch):

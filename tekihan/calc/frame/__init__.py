@@ -1,5 +1,5 @@
 """Inelastic analysis of plane RC frames with bar slip and joint panels (Sakata 1990, Appendix 1).
 
-`model` describes a frame and `solver.analyse` loads it. Everything but `model` and `grid` imports numpy or scipy,
-so only `--analyse-elongation` may reach them.
+`model` describes a frame and `solver.analyse` loads it. `assembly` and `pushover` do both for a building.
+The solver imports numpy and scipy, so only `--analyse-elongation` may reach them.
 """

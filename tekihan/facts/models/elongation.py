@@ -1,4 +1,4 @@
-"""What the beam elongation screen (梁の軸方向伸び) can use beyond the common tables, and what its analysis gives back."""
+"""What the beam elongation screen (梁の軸方向伸び) can use beyond the common tables."""
 
 from tekihan.facts import fields as f
 from tekihan.facts.chapters import Chapter
@@ -35,40 +35,3 @@ class ColumnGravityLoad(FactModel):
     storey: str = f.storey()
     place: str = f.place()
     axial: float | None = number("鉛直荷重時の柱軸力", "Column load under gravity", "kN")
-
-
-class _Analysed(FactModel):
-    internal = True
-
-    storey: str = f.storey()
-    place: str = f.place()
-    direction: str = f.direction()
-
-
-class ElongationRun(_Analysed):
-    kind = "elongation_run"
-    title = Text("梁の伸びを考慮した骨組解析", "Frame analysis with beam elongation")
-
-    base_shear: float | None = number("目標変形角までの解", "A solution up to the target drift", "kN", signed=True)
-    step: float | None = number("到達したステップ", "Step reached")
-    steps: float | None = number("ステップ数", "Steps planned")
-    obstacle: str | None = text("解析できなかった理由", "What stopped it")
-    obstacle_at: str | None = text("その位置", "Where")
-
-
-class AnalysedBeam(_Analysed):
-    kind = "analysed_beam"
-    title = Text("骨組解析による梁の軸力", "Beam axial forces from the frame analysis")
-
-    storey: str = f.floor()
-    frame: str | None = text("架構", "Frame")
-    axial: float | None = number("梁の圧縮軸力", "Beam compression", "kN", signed=True)
-
-
-class AnalysedColumn(_Analysed):
-    kind = "analysed_column"
-    title = Text("骨組解析による1階柱のせん断力", "First-storey column shears from the frame analysis")
-
-    shear: float | None = number("柱のせん断力", "Column shear", "kN")
-    share: float | None = number("せん断力の分担率", "Share of the frame's shear", "%", signed=True)
-    axial: float | None = number("柱の軸力", "Column axial force", "kN", signed=True)

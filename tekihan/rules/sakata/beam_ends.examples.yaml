@@ -6,6 +6,7 @@ rules:
         given:
           elongation_force: {storey: 2FL, place: Y1-X1-X2, axis: X, left: X1-Y1, right: X2-Y1, length: 8000, axial: 178 tf}
           elongation_sense: {sign: +, left_tension: bottom, right_tension: top}
+          elongation_side: [{side: left}, {side: right}]
           elongation_column: [{level: 1, joint: X1-Y1, axis: X, depth: 1000}, {level: 1, joint: X2-Y1, axis: X, depth: 1000}]
           elongation_hinge:
             - {place: Y1-X1-X2, position: left, tension: bottom, at_full: 216.6 tf·m}

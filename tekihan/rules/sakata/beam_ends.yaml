@@ -6,10 +6,13 @@ kinds:
   # `face` is at the column face; the other moments are at the centre of the joint.
   elongation_end:
     title: {ja: 両端が降伏する梁の端部, en: An end of a beam that yields at both}
-    fields: {storey: text, place: text, mark: text, line: text, axis: text, sign: text, position: text, tension: text, joint: text, axial: kN, free_shear: kN, shear: kN, face: kN·m, at_zero: kN·m, at_half: kN·m, at_full: kN·m}
+    fields:
+      {storey: text, place: text, mark: text, line: text, axis: text, sign: text, position: text, tension: text,
+       joint: text, axial: kN, free_shear: kN, shear: kN, face: kN·m, at_zero: kN·m, at_half: kN·m, at_full: kN·m}
 rules:
   - id: elongation.beam-ends
     clauses: [sakata-a2]
+    advisory: true
     parts:
       face:
         for: {n: elongation_force, s: elongation_beam_section}
@@ -21,38 +24,29 @@ rules:
           at_full: >-
             e_function_moment(s.b, s.depth, s.fc, s.fy, s.top_area, s.top_dt, s.bottom_area, s.bottom_dt, n.axial,
             s.tension, s.bottom_fy, 0, s.flange_width, s.flange_thickness, s.slab_force)
-        derive:
-          - kind: elongation_hinge
-            fields: {place: n.place, position: s.position, tension: s.tension, at_zero: s.at_zero, at_half: at_half, at_full: at_full}
+        derive: [{kind: elongation_hinge, from: s, fields: {place: n.place}}]
       centre:
-        for: {n: elongation_force, sense: elongation_sense}
+        for: {n: elongation_force, sense: elongation_sense, end: elongation_side}
         with:
-          left: {kind: elongation_hinge, same: [place], where: left.position == 'left' and left.tension == sense.left_tension}
-          right: {kind: elongation_hinge, same: [place], where: right.position == 'right' and right.tension == sense.right_tension}
-          left_column: {kind: elongation_column, same: [axis], where: left_column.level == 1 and left_column.joint == n.left}
-          right_column: {kind: elongation_column, same: [axis], where: right_column.level == 1 and right_column.joint == n.right}
+          own:
+            kind: elongation_hinge
+            same: [place]
+            where:
+              - own.position == end.side
+              - own.tension == cases(end.side == 'left', sense.left_tension, sense.right_tension)
+          far: {kind: elongation_hinge, same: [place], where: [far.position != end.side, far.tension != own.tension]}
+          post:
+            kind: elongation_column
+            same: [axis]
+            where: post.level == 1 and post.joint == cases(end.side == 'left', n.left, n.right)
         let:
-          _free: (left.at_zero + right.at_zero) / n.length
-          _half: (left.at_half + right.at_half) / n.length
-          shear: (left.at_full + right.at_full) / n.length
+          free_shear: (own.at_zero + far.at_zero) / n.length
+          shear: (own.at_full + far.at_full) / n.length
+          face: own.at_full
+          at_zero: own.at_zero + free_shear * post.depth / 2
+          at_half: own.at_half + (own.at_half + far.at_half) / n.length * post.depth / 2
+          at_full: own.at_full + shear * post.depth / 2
+          tension: cases(end.side == 'left', sense.left_tension, sense.right_tension)
+          joint: cases(end.side == 'left', n.left, n.right)
         derive:
-          - kind: elongation_end
-            fields:
-              <<: &beam {storey: n.storey, place: n.place, mark: n.mark, line: n.line, axis: n.axis, sign: sense.sign, axial: n.axial, free_shear: _free, shear: shear}
-              position: "'left'"
-              tension: sense.left_tension
-              joint: n.left
-              face: left.at_full
-              at_zero: left.at_zero + _free * left_column.depth / 2
-              at_half: left.at_half + _half * left_column.depth / 2
-              at_full: left.at_full + shear * left_column.depth / 2
-          - kind: elongation_end
-            fields:
-              <<: *beam
-              position: "'right'"
-              tension: sense.right_tension
-              joint: n.right
-              face: right.at_full
-              at_zero: right.at_zero + _free * right_column.depth / 2
-              at_half: right.at_half + _half * right_column.depth / 2
-              at_full: right.at_full + shear * right_column.depth / 2
+          - {kind: elongation_end, from: n, fields: {sign: sense.sign, position: end.side}}

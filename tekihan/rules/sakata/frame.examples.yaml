@@ -2,8 +2,6 @@ format: 2
 rules:
   elongation.frame:
     parts:
-      no-data:
-        examples: [{name: no spans at all, given: {elongation_floor: {storey: 1F}}, expect: unknown}]
       estimates:
         given:
           elongation_line: {storey: 2FL, line: Y1, axis: X}

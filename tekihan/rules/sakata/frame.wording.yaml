@@ -22,23 +22,25 @@ words:
   sign: {ja: 加力の向き, en: sense}
   at_zero: {ja: 軸力 0 の Mu, en: Mu without axial force}
   peak: {ja: N-M 曲線の頂点の Mu, en: Mu at the top of the N-M curve}
+  frame: {ja: 架構, en: frame}
+  obstacle: {ja: 解析できなかった理由, en: what stopped it}
+  obstacle_at: {ja: その位置, en: where}
+  axial: {ja: 軸力, en: axial force}
+  shear: {ja: せん断力, en: shear}
 phrases:
-  spans_sections_needed:
-    ja: スパンと断面が必要です。
-    en: Spans and sections are needed.
-  restrained_elongation_raises:
-    ja: "梁の伸びが拘束されると、梁降伏形の水平耐力が {estimate_1} から {restrained} に上がり、1階柱の耐力の和 {first_storey} を超えます (略算2 {estimate_2}、略算3 {estimate_3})。"
-    en: "Restrained elongation raises the beam mechanism's strength from {estimate_1} to {restrained}, past the first-storey columns' {first_storey} (estimate 2 is {estimate_2}, estimate 3 {estimate_3})."
-  restrained_elongation_raises_beam:
-    ja: "梁の伸びが拘束されると、梁降伏形の水平耐力が {estimate_1} から {restrained} に上がって1階柱の耐力の和 {first_storey} とほぼ等しくなり、崩壊形はどちらともいえません。"
-    en: "Restrained elongation raises the beam mechanism's strength from {estimate_1} to {restrained}, too near the first-storey columns' {first_storey} to tell which governs."
-  frame_loses_lateral:
+  storey_gives_way:
+    ja: "梁の伸びが拘束されると、架構 {f.line} の梁降伏形の水平耐力が {estimate_1} から {restrained} に上がり、1階柱の耐力の和 {first_storey} を超えます (略算2 {estimate_2}、略算3 {estimate_3})。"
+    en: "Restrained elongation raises the strength of frame {f.line} from {estimate_1} to {restrained}, past the first-storey columns' {first_storey} (estimate 2 is {estimate_2}, estimate 3 {estimate_3})."
+  too_close_to_call:
+    ja: "梁の伸びが拘束されると、架構 {f.line} の梁降伏形の水平耐力が {estimate_1} から {restrained} に上がって1階柱の耐力の和 {first_storey} とほぼ等しくなり、崩壊形はどちらともいえません。"
+    en: "Restrained elongation raises the strength of frame {f.line} from {estimate_1} to {restrained}, too near the first-storey columns' {first_storey} to tell which governs."
+  frame_unstable:
     ja: "全体変形角 {setting.elongation_drift} までに、架構が水平耐力を失います。"
     en: "The frame loses its lateral strength before a drift of {setting.elongation_drift}."
-  examine_stability_under:
+  examine_stability:
     ja: 鉛直荷重による不安定を検討してください。
     en: Examine its stability under gravity.
-  beam_elongation_analysis:
+  column_overloaded:
     ja: "梁の伸びを考慮した解析では、この柱のせん断力が {a.shear} (架構の {share}) に達し、荒川mean式の {qsu} を超えます。"
     en: "With beam elongation, analysis gives this column {a.shear} ({share} of its frame's shear), past Arakawa mean's {qsu}."
 rules:
@@ -46,14 +48,17 @@ rules:
     title:
       ja: 梁の伸びを考慮した架構の耐力
       en: Frame strength with beam elongation
+    not_applicable:
+      ja: RC の柱に両端が取り付く2階の RC 梁がないか、検討の結果を梁の伸びの他のルールがまとめて示しています。
+      en: No second-floor RC beam stands between RC columns, or another elongation rule reports for this one.
     about:
-      ja: 全梁端と1階柱脚が降伏する機構の耐力を3通りに略算します。--analyse-elongation では、指摘された架構の1階柱のせん断力を解析で求めます。
-      en: Three estimates of the strength with hinges at every beam end and column base. With --analyse-elongation, the first-storey column shears of flagged frames come from analysis.
+      ja: 全梁端と1階柱脚が降伏する機構の耐力を3通りに略算します。--analyse-elongation では、すべての架構の1階柱のせん断力を解析で求めます。
+      en: Three estimates of the strength with hinges at every beam end and column base. With --analyse-elongation, the first-storey column shears of every frame come from analysis.
     parts:
       estimates:
         advice:
-          ja: 1階の層崩壊に対する余裕を示してください。--analyse-elongation で柱ごとのせん断力を解析できます。
-          en: Show the margin against a first-storey mechanism. --analyse-elongation gives each column's shear.
+          ja: 1階の層崩壊に対する余裕を示してください。
+          en: Show the margin against a first-storey mechanism.
         passed:
           ja: "{_outcome:word} (水平耐力 {restrained}、1階柱 {first_storey}。略算1 {estimate_1}、略算2 {estimate_2}、略算3 {estimate_3})。"
           en: "{_outcome:word} (strength {restrained}, columns {first_storey}; the three estimates are {estimate_1}, {estimate_2} and {estimate_3})."

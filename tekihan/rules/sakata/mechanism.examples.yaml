@@ -5,6 +5,7 @@ rules:
       no-data:
         examples: [{name: no spans at all, given: {elongation_floor: {storey: 1F}}, expect: unknown}]
       joint:
+        # The sums of tables a2.3 and a2.5. The sections behind them were in figures that are lost.
         given:
           elongation_end: {storey: 2FL, place: B-4-5, mark: G1, line: B, axis: X, sign: +, position: right, tension: top, joint: 5-B, axial: 34 tf, at_zero: 239.3 tf·m, at_half: 282.6 tf·m, at_full: 386.8 tf·m}
           elongation_beam_section: {storey: 2FL, mark: G1, position: right, tension: top, b: 100, depth: 1000, flange_width: 0}

@@ -14,17 +14,20 @@ phrases:
   spans_sections_needed:
     ja: スパンと断面が必要です。
     en: Spans and sections are needed.
-  restrained_elongation_raises:
-    ja: "梁の伸びが拘束されると、梁の ΣMu が {beams_free} から {beams_restrained} に上がり、柱の {columns} を超えます。梁 {e.place} ({_shape:word}) の圧縮軸力は {axial} (σ = {stress}) で、σ = {flip} で柱降伏形に変わります。"
-    en: "Restrained elongation raises the beams' ΣMu from {beams_free} to {beams_restrained}, past the columns' {columns}. Beam {e.place} ({_shape:word}) carries {axial} (σ = {stress}); the mechanism flips at σ = {flip}."
-  restrained_elongation_raises_beams:
-    ja: "梁の伸びが拘束されると、梁の ΣMu が {beams_free} から {beams_restrained} に上がって柱の {columns} とほぼ等しくなり、崩壊形はどちらともいえません。"
-    en: "Restrained elongation raises the beams' ΣMu from {beams_free} to {beams_restrained}, too near the columns' {columns} to tell which yields first."
+  joint_flips:
+    ja: "梁の伸びが拘束されると、{e.storey} 接合部 {e.joint} の梁の ΣMu が {beams_free} から {beams_restrained} に上がり、柱の {columns} を超えます。梁 {e.place} ({_shape:word}) の圧縮軸力は {axial} (σ = {stress}) で、σ = {flip} で柱降伏形に変わります。"
+    en: "Restrained elongation raises the beams' ΣMu at {e.storey} {e.joint} from {beams_free} to {beams_restrained}, past the columns' {columns}. Beam {e.place} ({_shape:word}) carries {axial} (σ = {stress}); the mechanism flips at σ = {flip}."
+  too_close_to_call:
+    ja: "梁の伸びが拘束されると、{e.storey} 接合部 {e.joint} の梁の ΣMu が {beams_free} から {beams_restrained} に上がって柱の {columns} とほぼ等しくなり、崩壊形はどちらともいえません。"
+    en: "Restrained elongation raises the beams' ΣMu at {e.storey} {e.joint} from {beams_free} to {beams_restrained}, too near the columns' {columns} to tell which yields first."
 rules:
   elongation.mechanism:
     title:
       ja: 梁の伸びによる柱降伏形への移行
       en: Beam elongation makes the columns yield first
+    not_applicable:
+      ja: RC の柱に両端が取り付く2階の RC 梁がないか、検討の結果を梁の伸びの他のルールがまとめて示しています。
+      en: No second-floor RC beam stands between RC columns, or another elongation rule reports for this one.
     about:
       ja: 2階の接合部の中心で、梁と柱の曲げ終局強度の和を比べます。図は上端引張の梁 (なければ下端引張の梁) の N-M 曲線です。
       en: Compares the summed strengths of beams and columns at the centre of a second-floor joint. The chart is the N-M curve of the hogging beam, or else the sagging one.

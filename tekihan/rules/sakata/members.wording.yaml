@@ -13,11 +13,17 @@ words:
   right: {ja: 右端, en: right end}
   span: {ja: スパン, en: span}
   depth: D
-  rc: {ja: RC造, en: RC}
+  rc: {ja: 矩形の RC 柱と RC 梁, en: RC and rectangular}
   walled: {ja: 耐力壁付き, en: with a shear wall}
   section_axis: {ja: 断面の方向, en: section axis}
   moment: {ja: 節点の Mu, en: Mu at the joint centre}
   lateral: {ja: 水平耐力, en: lateral strength}
+  _in_shear: {ja: 柱のせん断耐力, en: the column's shear strength}
+  side: {ja: 柱に対する側, en: side of the column}
+phrases:
+  rc_unless_stated: {ja: RC の断面表と照合するため, en: it is matched with the RC section lists}
+  tributary_area: {ja: 負担床面積に 1 tf/m² を掛けた値, en: 1 tf/m² on its tributary area}
+  flexure_alone: {ja: 帯筋が不明のため曲げ耐力, en: "its flexural strength, for the hoops are not given"}
 rules:
   elongation.members:
     title:

@@ -3,12 +3,11 @@ rules:
   elongation.restraint:
     given:
       elongation_bay: {storey: 2FL, level: 1, place: Y1-X1-X2, mark: G1, axis: X, line: Y1, left: X1-Y1, right: X2-Y1, length: 8000, depth: 1000, rc: yes, walled: no}
+      elongation_side: [{side: left}, {side: right}]
       elongation_column:
         - {level: 1, joint: X1-Y1, axis: X, stiffness: 449.2 tf/cm, lateral: 2000, qsu: 2500}
         - {level: 1, joint: X2-Y1, axis: X, stiffness: 449.2 tf/cm, lateral: 2000, qsu: 2500}
     parts:
-      no-data:
-        examples: [{name: no spans at all, given: {elongation_floor: {storey: 1F}}, expect: unknown}]
       force:
         examples:
           - {name: "table a2.2 (printed as 178 tf, 1 % low)", expect: pass, values: {axial: 179.7 tf}}
@@ -18,6 +17,10 @@ rules:
             values: {axial: 20.6 tf}
           - {name: unequal columns, change: {elongation_column.1.stiffness: 100, elongation_column.2.stiffness: 300}, expect: pass, values: {axial: 600.0}}
           - {name: capped by flexure, change: {elongation_column.2.lateral: 900}, expect: pass, values: {axial: 900.0}}
+          - name: the lateral load leaves a quarter to spare
+            given: {elongation_strength: {line: Y1, axis: X, estimate_1: 3000, first_storey: 4000}}
+            expect: pass
+            values: {axial: 500.0}
           - name: capped by shear
             change: {elongation_column.2.lateral: 900, elongation_column.2.qsu: 900}
             expect: query

@@ -6,68 +6,62 @@ kinds:
     fields: {place: text, axis: text, side: text, joint: text, lateral: kN, brittle: flag}
   elongation_force:
     title: {ja: 伸びの拘束による梁の軸力, en: Beam compression from restrained elongation}
-    fields: {storey: text, place: text, mark: text, axis: text, line: text, left: text, right: text, length: mm, axial: kN}
-  elongation_flagged:
-    title: {ja: 梁の伸びの略算で指摘された架構, en: A frame that the quick screen flagged}
-    fields: {line: text, axis: text}
+    fields:
+      {storey: text, place: text, mark: text, axis: text, line: text, left: text, right: text, length: mm,
+       axial: kN}
 rules:
   - id: elongation.restraint
     clauses: [sakata-a2, elongation-reading]
+    advisory: true
     parts:
-      no-data:
-        optional: true
-        for: {f: elongation_floor}
-        when: not known(f.ready)
-        subject: {kind: storey, storey: f.storey}
-        checks: [{require: f.ready, else: query, say: spans_sections_needed}]
       nearest:
-        for: {b: elongation_bay}
+        for: {b: elongation_bay, end: elongation_side}
         join: b.level == 1
-        with: &columns
-          left: {kind: elongation_column, where: left.level == 1 and left.axis == b.axis and left.joint == b.left}
-          right: {kind: elongation_column, where: right.level == 1 and right.axis == b.axis and right.joint == b.right}
-        derive:
-          - kind: elongation_restrainer
-            fields: &left {place: b.place, axis: b.axis, side: "'left'", joint: b.left, lateral: left.lateral, brittle: left.qsu <= left.lateral}
-          - kind: elongation_restrainer
-            fields: &right {place: b.place, axis: b.axis, side: "'right'", joint: b.right, lateral: right.lateral, brittle: right.qsu <= right.lateral}
-      leftwards:
+        with:
+          c:
+            kind: elongation_column
+            same: [axis]
+            where: c.level == 1 and c.joint == cases(end.side == 'left', b.left, b.right)
+        let: {side: end.side, joint: "cases(side == 'left', b.left, b.right)", brittle: surely(c.qsu <= c.lateral)}
+        derive: [{kind: elongation_restrainer, from: b, fields: {lateral: c.lateral}}]
+      further:
         for: {r: elongation_restrainer, b: elongation_bay}
-        join: r.side == 'left' and b.level == 1 and b.axis == r.axis and b.right == r.joint
-        with: *columns
-        derive: [{kind: elongation_restrainer, fields: {<<: *left, place: r.place}}]
-      rightwards:
-        for: {r: elongation_restrainer, b: elongation_bay}
-        join: r.side == 'right' and b.level == 1 and b.axis == r.axis and b.left == r.joint
-        with: *columns
-        derive: [{kind: elongation_restrainer, fields: {<<: *right, place: r.place}}]
+        join: b.level == 1 and b.axis == r.axis and r.joint == cases(r.side == 'left', b.right, b.left)
+        with:
+          c:
+            kind: elongation_column
+            same: [axis]
+            where: c.level == 1 and c.joint == cases(r.side == 'left', b.left, b.right)
+        let: {joint: "cases(r.side == 'left', b.left, b.right)", brittle: surely(c.qsu <= c.lateral)}
+        derive: [{kind: elongation_restrainer, from: r, fields: {lateral: c.lateral}}]
       force:
+        ask_once: {about: elongation, rank: 4}
         for: {b: elongation_bay}
         join: b.level == 1 and b.rc and not b.walled
-        with: *columns
-        all: {sides: {kind: elongation_restrainer, same: [place, axis]}}
+        with:
+          one: {kind: elongation_column, same: [axis], where: one.level == 1 and one.joint == b.left}
+          two: {kind: elongation_column, same: [axis], where: two.level == 1 and two.joint == b.right}
+        all:
+          sides: {kind: elongation_restrainer, same: [place, axis]}
+          frames: {kind: elongation_strength, same: [line, axis]}
+        assume: {used: {value: "0", leans: safe, because: no_frame_estimate}}
         let:
           # Two unequal columns in series, as the thesis's two equal ones.
-          stiffness: 2 * left.stiffness * right.stiffness / (left.stiffness + right.stiffness)
+          stiffness: 2 * one.stiffness * two.stiffness / (one.stiffness + two.stiffness)
           shear_span_ratio: b.length / 2 / b.depth
           elastic: restraint_force(stiffness, b.length, min(max(shear_span_ratio, 2), 5))
-          _left: sum(sides.lateral, where=sides.side == 'left')
-          _right: sum(sides.lateral, where=sides.side == 'right')
+          used [%]: min(min(frames.estimate_1 / frames.first_storey), 1)
+          _left: sum(sides.lateral, where=sides.side == 'left') * (1 - used)
+          _right: sum(sides.lateral, where=sides.side == 'right') * (1 - used)
           cap: min(_left, _right)
           axial: min(elastic, cap)
           _limit: cases(elastic > cap, 'by_strength', 'by_stiffness')
-          _brittle: (elastic > _left and any(sides.brittle, where=sides.side == 'left')) or (elastic > _right and any(sides.brittle, where=sides.side == 'right'))
+          brittle: cap > 0 and any(sides.brittle and elastic > cases(sides.side == 'left', _left, _right))
         subject: {kind: beam, storey: b.storey, place: b.place, mark: b.mark}
         checks:
-          - require: not _brittle
-            else: query
-            say: force_restrains_beam
-            advice: show_first_storey
-          - require: shear_span_ratio >= 2
-            else: query
-            say: below_table_elongation
-            advice: examine_short_beam
+          - {require: axial >= 0 and not brittle, say: no_shear_to_spare, advice: add_hoops}
+          - {require: shear_span_ratio >= 2, say: below_the_table, advice: examine_short_beam}
         derive:
-          - kind: elongation_force
-            fields: {storey: b.storey, place: b.place, mark: b.mark, axis: b.axis, line: b.line, left: b.left, right: b.right, length: b.length, axial: axial}
-          - {kind: elongation_flagged, when: status == 'query', fields: {line: b.line, axis: b.axis}}
+          - {kind: elongation_force, from: b}
+          - {kind: elongation_flagged, when: surely(brittle), from: b, fields: {cause: "'column_in_shear'"}}
+          - {kind: elongation_flagged, when: surely(shear_span_ratio < 2), from: b, fields: {cause: "'short_beam'"}}

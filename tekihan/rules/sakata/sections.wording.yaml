@@ -25,6 +25,9 @@ words:
   fwy: σwy
   face_area: {ja: 引張側の主筋断面積, en: bar area of one face}
   side_area: {ja: 中段筋断面積, en: side bar area}
+phrases:
+  rc_unless_stated: {ja: RC の断面表と照合するため, en: it is matched with the RC section lists}
+  inverted_triangle: {ja: 逆三角形分布, en: an inverted triangle on equal floors}
 rules:
   elongation.sections:
     title:
@@ -32,4 +35,4 @@ rules:
       en: Storeys and sections for the elongation screen
     about:
       ja: 2階の梁のスパン、梁断面、柱断面のどれかがまったくなければ、部材ごとではなく1件の判定不能とします。
-      en: With no spans, beam sections or column sections at all, each rule gives one unknown instead of one for each member.
+      en: With no spans, beam sections or column sections at all, there is one unknown instead of one for each member.

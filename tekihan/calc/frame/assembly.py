@@ -1,4 +1,4 @@
-"""Turns the facts that the elongation rules derived into frames that the solver can load."""
+"""Turns rows of storeys, bays and sections into frames that the solver can load."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -11,8 +11,6 @@ from tekihan.calc.elongation import normal_weight_modulus, section_axis
 from tekihan.calc.frame.grid import Grid, Node, build_grid
 from tekihan.calc.frame.model import Bars, Concrete, Section
 from tekihan.calc.places import column_joint
-from tekihan.engine.missing import Missing
-from tekihan.facts.fact import Fact
 
 SEGMENTS = 10
 _SLAB_BAR = 10.0  # diameter, for bond only
@@ -47,7 +45,7 @@ class Model(NamedTuple):
 
 
 def _known(row: Row | None, where: str, *names: str) -> SimpleNamespace:
-    if row is None or any(type(row[name]) is Missing for name in names):
+    if row is None or any(name not in row for name in names):
         raise Obstacle("frame_incomplete", where)
     return SimpleNamespace(**{name: row[name] for name in names})
 
@@ -105,26 +103,23 @@ def _connected(bays: list[Row]) -> list[list[Row]]:
 
 
 class Frames:
-    def __init__(self, facts: Mapping[str, Sequence[Fact]]) -> None:
-        def index(kind: str, *key: str) -> dict[tuple[Any, ...], Row]:
-            return {tuple(fact.values[name] for name in key): fact.values for fact in facts.get(kind, ())}
+    def __init__(self, sets: Mapping[str, Sequence[Row]]) -> None:
+        def index(name: str, *key: str) -> dict[tuple[Any, ...], Row]:
+            return {tuple(map(row.get, key)): row for row in sets[name]}
 
-        self._flagged = [key for key in index("elongation_flagged", "line", "axis") if type(key[1]) is str]
-        self._storeys = {int(level): row for (level,), row in index("elongation_storey", "level").items()}
-        self._beam_sections = index("elongation_beam_section", "storey", "mark", "position")
-        self._column_sections = index("elongation_column_section", "storey", "mark", "position", "axis")
-        self._screened_columns = index("elongation_column", "level", "joint", "axis")
-        self._columns = {(s, column_joint(p)): row for (s, p), row in index("column", "storey", "place").items()}
-        self._gaps = {
-            line: row for (line, _, _), row in sorted(index("elongation_gap", "line", "level", "place").items())
-        }
-        self._bays: dict[tuple[Any, ...], list[Row]] = defaultdict(list)
-        for _, bay in sorted(index("elongation_bay", "level", "place").items()):
-            self._bays[bay["line"], bay["axis"]].append(bay)
+        self._storeys = {int(level): row for (level,), row in index("storeys", "level").items()}
+        self._beam_sections = index("beam_sections", "storey", "mark", "position")
+        self._column_sections = index("column_sections", "storey", "mark", "position", "axis")
+        self._screened_columns = index("screened_columns", "level", "joint", "axis")
+        self._columns = {(s, column_joint(p)): row for (s, p), row in index("columns", "storey", "place").items()}
+        self._gaps = {line: row for (line, _, _), row in sorted(index("gaps", "line", "level", "place").items())}
+        self._bays: dict[tuple[str, str], list[Row]] = defaultdict(list)
+        for _, bay in sorted(index("bays", "level", "place").items()):
+            self._bays[bay["line"], bay.get("axis", "")].append(bay)
 
-    def flagged(self) -> Iterator[PlaneFrame]:
-        for line, axis in sorted(self._flagged):
-            groups = [bays for bays in _connected(self._bays[line, axis]) if bays[0]["level"] == 1]
+    def each(self) -> Iterator[PlaneFrame]:
+        for (line, axis), in_line in sorted(self._bays.items()):
+            groups = [bays for bays in _connected(in_line) if bays[0]["level"] == 1]
             for bays in groups:
                 yield PlaneFrame(line if len(groups) == 1 else bays[0]["place"], axis, bays[0]["storey"], bays)
 
@@ -176,7 +171,7 @@ class Frames:
         where = f"{bay['storey']} {bay['place']}"
         if line_of[bay["right"]] != line_of[bay["left"]] + 1:
             raise Obstacle("frame_unsupported", where)
-        rows = (self._beam_sections.get((bay["storey"], bay["mark"], end)) for end in ("left", "right"))
+        rows = (self._beam_sections.get((bay["storey"], bay.get("mark"), end)) for end in ("left", "right"))
         return tuple(_beam_section(row, where) for row in rows)
 
     def _column_line(self, joint: str, axis: str, storeys: int) -> Iterator[tuple[Section, ...]]:
