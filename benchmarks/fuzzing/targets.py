@@ -5,6 +5,7 @@ import tempfile
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from types import SimpleNamespace
 from unittest import mock
 
 import tekihan
@@ -20,7 +21,6 @@ from tekihan.facts.models import input_kinds
 from tekihan.facts.values import read_value
 from tekihan.importers.assembly import building
 from tekihan.importers.readers.page import Leaf, Line, Word
-from tekihan.importers.table import Reading
 from tekihan.importers.tables import pdf
 from tekihan.importers.tables.files import InputFile
 from tekihan.knowledge import load_rules
@@ -144,12 +144,16 @@ def _lines(page: int, text: str) -> list[Line]:
 
 
 def pdf_rows(content: bytes) -> None:
-    report = pdf.Report()
-    for number, text in enumerate(_text(content).split(seeds.NEXT_FILE), 1):
+    report, texts = pdf.Report("a.pdf"), _text(content).split(seeds.NEXT_FILE)
+    for number, text in enumerate(texts, 1):
         lines = _lines(number, text)
-        report.read_page(number, "\n".join(line.text for line in lines), lines.copy)
-    reading = Reading(list(pdf.tables_of("a.pdf", report.records())), list(report.contents.unread("a.pdf")))
-    if reading.tables:
+        words = [
+            word._replace(bottom=-9.0 * row, top=7 - 9.0 * row) for row, line in enumerate(lines) for word in line.words
+        ]
+        text = "\n".join(line.text for line in lines)
+        report.read_page(SimpleNamespace(text=text, leaf=Leaf(number), words=words.copy))
+    reading = pdf.reading_of("a.pdf", report, len(texts))
+    if not reading.set_aside:
         with mock.patch.object(building, "read_file", return_value=InputFile("a.pdf", "0" * 64, reading)):
             screen({"a.pdf": b""})
 

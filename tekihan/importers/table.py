@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from tekihan.facts.fact import Origin
+from tekihan.facts.fact import Fact, Origin
 from tekihan.text import Text
 
 CARD_HEADERS = ("項目", "item")
@@ -66,6 +66,18 @@ class PageRun(NamedTuple):
     first: int
     last: int
     state: Literal["judged", "partly", "unread", "no_data"]
+    chapter: str = ""
+
+
+class Footer(NamedTuple):
+    """How a report numbers one of its own pages."""
+
+    file: str
+    page: int  # of the PDF
+    volume: str  # each has its own run of numbers
+    number: int
+    total: int | None
+    run: str  # the time and ID of the calculation
 
 
 @dataclass
@@ -76,6 +88,8 @@ class Reading:
     unread: list[Unread] = field(default_factory=list)
     is_template: bool = False
     pages: list[PageRun] = field(default_factory=list)
+    facts: list[Fact] = field(default_factory=list)  # of internal kinds, which no layout reads
+    footers: list[Footer] = field(default_factory=list)
     set_aside: bool = False  # no calculation, such as drawings: it is listed in `unread`, and stops nothing
 
 

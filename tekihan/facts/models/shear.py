@@ -94,3 +94,8 @@ class MemberRatio(FactModel):
         "曲げ検定比", "Bending ratio", note=Text("筋かいは軸力の検定比", "Axial, for a brace")
     )
     shear: float | None = number("せん断検定比", "Shear ratio")
+    largest: float | None = number(
+        "最大検定比",
+        "Largest ratio",
+        note=Text("曲げとせん断を分けないとき", "Where bending and shear are not told apart"),
+    )

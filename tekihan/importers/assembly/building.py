@@ -13,12 +13,13 @@ from tekihan.importers.assembly.folders import files_in as files_in
 from tekihan.importers.assembly.implied import named_members, named_storeys
 from tekihan.importers.assembly.merging import merge
 from tekihan.importers.assembly.reconciling import FileFacts, reconcile
+from tekihan.importers.assembly.report_pages import page_facts
 from tekihan.importers.assembly.spans import in_single_labels
 from tekihan.importers.assembly.storey_order import with_storey_order
 from tekihan.importers.layouts.interpretation import interpret
 from tekihan.importers.layouts.layout import Layout, load_layouts, vocabulary_of
 from tekihan.importers.readers.file_names import names_of_files
-from tekihan.importers.table import ModelReading, PageRun, Reading, Table, Unread
+from tekihan.importers.table import Footer, ModelReading, PageRun, Reading, Table, Unread
 from tekihan.importers.tables.files import InputFile, read_file
 from tekihan.progress import Progress, silent
 from tekihan.text import Text
@@ -45,14 +46,17 @@ def import_building(inputs: Sequence[Any], layout_files: Sequence[Path] = (), pr
     files = []
     unread: list[Unread] = []
     pages: list[PageRun] = []
+    footers: list[Footer] = []
     digests: dict[str, str] = {}
     refusals: list[InputError] = []
     for file in read_inputs(inputs, layouts, progress):
         reading = file.reading
         digests |= {file.name: file.sha256} if file.sha256 else {}
         pages += reading.pages
+        footers += reading.footers
         problems: list[Unread] = []
         found = [fact for table in reading.tables for fact in _facts_of(table, layouts, problems)]
+        found += reading.facts
         skipped = problems + reading.unread  # what is wrong with a table tells more than the notes around it
         if found:
             is_model = isinstance(reading, ModelReading)
@@ -70,6 +74,7 @@ def import_building(inputs: Sequence[Any], layout_files: Sequence[Path] = (), pr
     facts = reconcile(in_single_labels(files))
     facts += list(named_members(facts))
     facts += list(named_storeys(facts))
+    facts += page_facts(footers)
     layout_digests = dict(sorted(layout.file for layout in layouts if layout.file))
     return Building(digests, with_storey_order(merge(facts)), sorted(set(unread)), layout_digests, pages)
 

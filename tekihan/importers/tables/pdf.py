@@ -1,19 +1,21 @@
-"""Reads an SS7 calculation report (構造計算書), or an extract of one, from a PDF that has a text layer."""
-
-from collections.abc import Container
+"""Reads a PDF that has a text layer: an SS7 report (構造計算書) whole, and any other for the failures that it prints."""
 
 from tekihan.errors import InputError
+from tekihan.facts.fact import Cell, Fact, Origin
+from tekihan.facts.models import input_kinds
+from tekihan.facts.schema import Kind, Value
+from tekihan.facts.values import read_value
 from tekihan.importers.readers.pdf import DamagedPageError, open_document, open_page
-from tekihan.importers.table import Reading, Vocabulary
-from tekihan.importers.tables.ss7.contents import DAMAGED, NO_TEXT, SEVERAL_PAGES
-from tekihan.importers.tables.ss7.records import tables_of
+from tekihan.importers.table import Reading, Unread, Vocabulary
+from tekihan.importers.tables.ss7.contents import DAMAGED, NO_CALCULATION, NO_TEXT, SEVERAL_PAGES
+from tekihan.importers.tables.ss7.records import Record, tables_of
 from tekihan.importers.tables.ss7.report import Report
 from tekihan.progress import Progress
 from tekihan.text import Text
 
 
 def read(name: str, content: bytes, _vocabulary: Vocabulary, progress: Progress) -> Reading:
-    report = Report()
+    report = Report(name)
     doing = Text(f"{name} を読み込み中", f"Reading {name}")
     with open_document(name, content) as document:
         count = len(document)
@@ -23,27 +25,38 @@ def read(name: str, content: bytes, _vocabulary: Vocabulary, progress: Progress)
                     if page.is_picture:
                         report.lose(number, NO_TEXT)
                     else:
-                        report.read_page(number, page.text, page.lines)
+                        report.read_page(page)
             except DamagedPageError:
                 report.lose(number, DAMAGED)
             progress(doing, number, count)
-    tables = list(tables_of(name, report.records()))
-    if not tables and not report.is_ss7:
-        raise _unusable(report.contents.lost).at(name)
-    return Reading(tables, list(report.contents.unread(name)))
+    return reading_of(name, report, count)
 
 
-def _unusable(lost: Container[Text]) -> InputError:
-    if SEVERAL_PAGES in lost:
-        return InputError(*SEVERAL_PAGES)
-    if NO_TEXT in lost:
-        return InputError(
-            "スキャン画像の PDF で、文字を取り出せません。計算プログラムから直接出力した PDF か CSV を用意してください",
-            "the PDF is scanned and has no text; ask for the PDF or the CSV that the design program writes",
-        )
-    if DAMAGED in lost:
-        return InputError("PDF のページが壊れていて読めません", "the PDF's pages are damaged")
-    return InputError(
-        "SS7 の構造計算書の見出しがありません。読める PDF は、文字を取り出せる SS7 の計算書だけです",
-        "no heading of an SS7 report was found; the only PDFs that can be read are SS7 reports with a text layer",
-    )
+def reading_of(name: str, report: Report, count: int) -> Reading:
+    """A PDF that gives nothing is set aside, unless it may be a report that we failed to read."""
+    records, kinds = report.records(), input_kinds()
+    internal = {name for name, kind in kinds.items() if kind.internal}
+    tables = list(tables_of(name, (record for record in records if record.table not in internal)))
+    facts = [_fact_of(name, kinds[str(record.table)], record) for record in records if record.table in internal]
+    contents = report.contents
+    if not records and SEVERAL_PAGES in contents.lost:
+        raise InputError(*SEVERAL_PAGES, name)
+    if not records and len(contents.lost.get(DAMAGED, ())) == count:
+        raise InputError("PDF のページが壊れていて読めません", "the PDF's pages are damaged", name)
+    unread = list(contents.unread(name))
+    if not records and not report.footers and report.marks.is_no_calculation:
+        unread = [Unread(name, name, NO_CALCULATION)]
+    pages = list(contents.runs(name, count))
+    return Reading(tables, unread, pages=pages, facts=facts, footers=report.footers, set_aside=not records)
+
+
+def _fact_of(file: str, kind: Kind, record: Record) -> Fact:
+    origin = Origin(file, kind.title.ja, paged=True)
+    values: dict[str, Value] = {name: spec.blank for name, spec in kind.fields.items() if spec.blank is not None}
+    cells = {}
+    for column, (name, text) in enumerate(record.cells.items()):
+        if text:
+            spec = kind.fields[name]
+            value, step = (str(text), 0.0) if spec.type == "text" and not spec.choices else read_value(text, spec)
+            values[name], cells[name] = value, Cell(origin, record.page, column, text, step)  # type: ignore[assignment]
+    return Fact(kind.name, values, cells)

@@ -79,8 +79,3 @@ def running_head(page_text: str) -> RunningHead | None:
 
 def holds_several_pages(page_text: str) -> bool:
     return len(_PRINTED_PAGE.findall(page_text)) > 1
-
-
-def printed_page(page_text: str) -> int | None:
-    found = _PRINTED_PAGE.search(page_text)
-    return int(found[1]) if found else None
