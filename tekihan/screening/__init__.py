@@ -8,11 +8,11 @@ from typing import Any
 from tekihan.engine.chaining import run
 from tekihan.engine.matchers import MatcherName, choose_matcher
 from tekihan.errors import InputError
-from tekihan.importers.assembly.building import files_in, import_building
+from tekihan.importers.assembly.building import import_building
 from tekihan.importers.layouts.layout import layout_files_in
 from tekihan.memory import without_collection
 from tekihan.progress import Progress, silent
-from tekihan.review.responses import is_findings_workbook, read_responses
+from tekihan.review.responses import read_responses
 from tekihan.review.review import Review
 from tekihan.screening.config import read_config
 from tekihan.text import Lang
@@ -29,6 +29,9 @@ def check(
     config: AnyPath | None = None,
     settings: Mapping[str, object] | None = None,
     responses: AnyPath | None = None,
+    job: str | None = None,
+    round: int | None = None,
+    date: str | None = None,
     lang: Lang = "ja",
     matcher: MatcherName = "auto",
     progress: Progress = silent,
@@ -36,10 +39,13 @@ def check(
     """Screens one building, given as a file, a folder, a DataFrame, a list of them, or DataFrames by title. Raises InputError.
 
     `rules` are folders of further rules and `layouts` further layout files. `settings` override those in `config`.
-    `responses` is a findings workbook with its answers filled in.
+    `responses` is the reviewer's list of the round before: a findings workbook, a saved list or a review's JSON.
+    `job`, `round` and `date` head the list; the round is by default the one after that of `responses`.
     """
     if lang not in ("ja", "en"):
         raise InputError(f"言語は ja か en です ({lang})", f"the language must be ja or en, not {lang}")
+    if round is not None and round < 1:
+        raise InputError("回数は 1 以上にしてください", "the round must be 1 or more")
     chosen = {name: str(value) for name, value in (settings or {}).items()}
     configured = read_config(Path(config) if config else None)
     knowledge = configured.rules(_paths(rules), chosen)
@@ -49,10 +55,11 @@ def check(
     layout_files = [*_paths(layouts), *layout_files_in(inputs), *configured.layouts]
     building = import_building(inputs, layout_files, progress)
     # Whatever changes the results belongs here, under its argument's name, and in `review.schema.Options`.
-    options = {
+    options: dict[str, Any] = {
         "settings": dict(sorted((configured.settings | chosen).items())),
         "layouts": [{"name": name, "sha256": digest} for name, digest in building.layout_digests.items()],
     }
+    options |= {name: value for name, value in (("job", job), ("round", round), ("date", date)) if value}
     trail = run(knowledge, building.facts, match)
     if knowledge.vocabulary.settings["elongation_analysis"].value == "run":
         from tekihan.screening.elongation import analyse_flagged_frames
@@ -63,13 +70,8 @@ def check(
 
 
 def inputs_among(given: Any) -> list[Any]:
-    """A folder stands for its files, less any findings workbook that an earlier run left there."""
-    inputs: list[Any] = []
-    for item in _listed(given):
-        files = files_in(Path(item)) if isinstance(item, str | os.PathLike) and Path(item).is_dir() else []
-        kept = [file for file in files if not is_findings_workbook(file)]
-        inputs += kept if 0 < len(kept) < len(files) else [item]
-    return inputs
+    """Files, folders and DataFrames, as a list."""
+    return _listed(given)
 
 
 def _titled(frame: Any, title: object) -> Any:
