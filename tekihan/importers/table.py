@@ -1,10 +1,13 @@
 """What every reader gives: tables of text, each row with its place in the file."""
 
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from types import MappingProxyType
 from typing import Literal, NamedTuple
 
 from tekihan.facts.fact import Fact, Origin
-from tekihan.text import Text
+from tekihan.text import Text, fold, normalise
 
 CARD_HEADERS = ("項目", "item")
 VALUE_HEADERS = ("値", "value", "内容", "数値")
@@ -106,3 +109,13 @@ class Vocabulary(frozenset[str]):
     cases: frozenset[str] = frozenset()  # the choices of key fields, which a title may state for its whole table
     labels: frozenset[str] = frozenset()  # labels of cards
     layouts: tuple[frozenset[str], ...] = ()  # the headers of each layout
+    rewordings: Mapping[str, str] = MappingProxyType({})  # a user's words for keys, folded, as ours
+
+
+def reworded(words: Mapping[str, str], text: str) -> str:
+    """A user's word for a key, as ours: alone, or as a word of a title, where 方向 may follow it."""
+    if not text or isinstance(text, DamagedCell) or not any(word in fold(text) for word in words):
+        return text
+    either = "|".join(map(re.escape, sorted(words, key=len, reverse=True)))
+    alone = re.compile(rf"(?<!\w)({either})(?=方向|加力|\W|$)", re.IGNORECASE)
+    return words.get(fold(text)) or alone.sub(lambda found: words.get(fold(found[1]), found[1]), normalise(text))

@@ -60,12 +60,7 @@ def check(
         "layouts": [{"name": name, "sha256": digest} for name, digest in building.layout_digests.items()],
     }
     options |= {name: value for name, value in (("job", job), ("round", round), ("date", date)) if value}
-    trail = run(knowledge, building.facts, match)
-    if knowledge.vocabulary.settings["elongation_analysis"].value == "run":
-        from tekihan.screening.elongation import analyse_flagged_frames
-
-        drift = float(knowledge.vocabulary.settings["elongation_drift"].value)
-        trail = run(knowledge, [*building.facts, *analyse_flagged_frames(trail.facts, drift, progress)], match)
+    trail = run(knowledge, building.facts, match, progress)
     return Review(building, knowledge, trail, lang, options, answered)
 
 

@@ -21,6 +21,7 @@ from tekihan.importers.layouts.layout import Layout, load_layouts, vocabulary_of
 from tekihan.importers.readers.file_names import names_of_files
 from tekihan.importers.table import Footer, ModelReading, PageRun, Reading, Table, Unread
 from tekihan.importers.tables.files import InputFile, read_file
+from tekihan.importers.tables.skipped import NOTES, skipped_rows
 from tekihan.progress import Progress, silent
 from tekihan.text import Text
 
@@ -108,6 +109,7 @@ def _facts_of(table: Table, layouts: Sequence[Layout], unread: list[Unread]) -> 
     yield from meant.facts
     if meant.problem:
         unread.append(Unread(table.origin.file, _title(table), meant.problem))
+    unread += skipped_rows(table.origin._replace(table=""), meant.notes)
     if meant.listed:
         names = ", ".join(meant.listed)
         reason = Text(f"読まなかった項目があります: {names}", f"these were not read: {names}")
@@ -119,6 +121,7 @@ def _title(table: Table) -> str:
 
 
 def _nothing_recognised(name: str, unread: list[Unread]) -> InputError:
+    unread = sorted(unread, key=lambda entry: entry.reason.en.startswith(NOTES.en))  # a footnote is seldom the cause
     first = Text(*(f" ({unread[0].table}: {reason})" for reason in unread[0].reason)) if unread else Text("", "")
     return InputError(
         f"データのある表を認識できません{first.ja}。tekihan inspect で確認できます",

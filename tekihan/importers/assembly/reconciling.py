@@ -55,7 +55,8 @@ def scale_of(fact: Fact, is_model: bool) -> str:
     spec = input_kinds()[fact.kind].fields["storey"]
     if spec.label.ja == "層" or any(fact.values.get(name) == "beam" for name in ("role", "member", "about")):
         return "floor"
-    return "floor" if not is_model and fact.values["storey"].endswith(("L", "l", "層")) else "storey"
+    endings = ("L", "l", "層") if "place" in fact.values else ("L", "l")  # in a table of storeys, 2層 is the second
+    return "floor" if not is_model and fact.values["storey"].endswith(endings) else "storey"
 
 
 class _Labels:

@@ -9,10 +9,9 @@ from tekihan.facts.values import words_of
 from tekihan.importers.layouts.layout import Layout
 from tekihan.importers.tables.captions import choices_in
 from tekihan.importers.tables.headers import Column, Titles
+from tekihan.importers.tables.labels import read_title
+from tekihan.importers.tables.lexicon import CASED, lexicon
 from tekihan.text import fold, normalise
-
-# In the other letter case these are other quantities: d is not D, nor n N.
-_CASED = frozenset({"d", "n", "t", "rs", "re"})
 
 
 class Binding(NamedTuple):
@@ -59,7 +58,7 @@ class Spellings:
         for index, spell in passes:
             for header in compress(layout.headers, map(index.__contains__, map(spell, layout.headers))):
                 fitting = [column for column in index[spell(header)] if column not in taken]
-                if fitting and fold(header) in _CASED and not self.recased:
+                if fitting and fold(header) in CASED and not self.recased:
                     fitting = [column for column in fitting if column.path[-1] == header]
                 if index is self.tails:
                     fitting = [column for column in fitting if not _is_under_a_case(column, layout)]
@@ -75,8 +74,15 @@ class Spellings:
 
 def _is_under_a_case(column: Column, layout: Layout) -> bool:
     """`X方向/Qu` or `左端/b` does not hold for the whole row."""
+    if any(read_title(group).keys or _is_elsewhere(group, layout) for group in column.path[:-1]):
+        return True
     keys = [spec for spec in layout.kind.fields.values() if spec.key and spec.choices]
     return any(fold(group) in words_of(spec) or choices_in(group, spec) for group in column.path[:-1] for spec in keys)
+
+
+def _is_elsewhere(group: str, layout: Layout) -> bool:
+    """As 制限値 or 変更前 is."""
+    return lexicon().elsewhere.search(group) is not None and not any(t in fold(group) for t in layout.folded_titles)
 
 
 def with_lost_titles(columns: list[Column], layout: Layout) -> list[Column]:

@@ -10,6 +10,7 @@ from tekihan.importers.layouts.cells import Entry, FieldReader, make_facts
 from tekihan.importers.layouts.layout import FactLayout, Layout
 from tekihan.importers.layouts.recognition import is_for_sheet, stated_above, title_evidence
 from tekihan.importers.table import CARD_HEADERS, VALUE_HEADERS, Row, Table
+from tekihan.importers.tables.captions import units_of
 from tekihan.importers.tables.headers import split_unit
 from tekihan.importers.tables.rows import SAME_AS_LEFT, first_column, is_number
 from tekihan.text import fold
@@ -156,7 +157,9 @@ def _entries(
             # A program prints once what holds for both directions; a person's blank is just a blank.
             used = first if own in SAME_AS_LEFT or not (own or layout.plain) else column
             cell = Cell(origin, line.row.number, used, line.row.cell(used))
-            if entry := FieldReader.of(fact.kind.fields[name], source, line.unit, cell, card.table.units).read(cell):
+            if entry := FieldReader.of(fact.kind.fields[name], source, line.unit, cell, units_of(card.table)).read(
+                cell
+            ):
                 yield name, entry
         elif rows := [bound[header].row for header in source.starred if header in bound]:
             row = next((row for row in rows if "*" in fold(row.cell(column))), rows[0])

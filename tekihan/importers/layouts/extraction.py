@@ -12,11 +12,12 @@ from tekihan.importers.layouts.filling import carried_down, repeats_itself, with
 from tekihan.importers.layouts.layout import FactLayout, Layout, Source, is_naming
 from tekihan.importers.layouts.recognition import Recognition, stated_above
 from tekihan.importers.table import DamagedCell, Row, Table
+from tekihan.importers.tables.captions import units_of
 from tekihan.importers.tables.headers import Column
 from tekihan.text import Text
 
 _NO_SOURCE = Source()
-_BLANK_KEY = Text(
+BLANK_KEY = Text(
     "空欄です。上の行と同じなら、同じ値か「同上」を書いてください",
     "is blank; if it is the same as the row above, repeat the value or write 〃",
 )
@@ -34,6 +35,8 @@ class FieldPlan(NamedTuple):
 def plan_fields(table: Table, layout: FactLayout, bound: dict[str, Column]) -> Iterator[FieldPlan]:
     for name, spec in layout.kind.fields.items():
         source = layout.sources.get(name, _NO_SOURCE)
+        if source.unit and layout.built_in and table.is_typed:
+            source = source.model_copy(update={"unit": None})  # the headers are the program's, but a person typed it
         columns = [bound[header] for header in source.header if header in bound]
         if not columns and source.join and all(header in bound for header in source.join):
             columns = [bound[header] for header in source.join]
@@ -44,7 +47,7 @@ def plan_fields(table: Table, layout: FactLayout, bound: dict[str, Column]) -> I
         header = Cell(table.origin, table.header[-1].number, columns[0].number if columns else 0, "")
         if columns:
             written = columns[0].unit or (spec.unit if table.kind else "")
-            yield FieldPlan(name, FieldReader.of(spec, source, written, header, table.units), columns)
+            yield FieldPlan(name, FieldReader.of(spec, source, written, header, units_of(table)), columns)
         elif (stated := stated_above(table, layout, name)) is not None:
             cell = header._replace(row=table.header[0].number, raw=stated)
             yield FieldPlan(name, FieldReader.of(spec, source, "", header), [], cell)
@@ -102,7 +105,7 @@ class _Extractor:
             slips = map(bool, self.texts[number]) if repeats_itself(written) else map(any, keys)
             if (index := next((n for n, sound in enumerate(slips) if not sound), None)) is not None:
                 raise error_at(
-                    Cell(self.table.origin, self.numbers[index], number, ""), plan.reader.spec.label, _BLANK_KEY
+                    Cell(self.table.origin, self.numbers[index], number, ""), plan.reader.spec.label, BLANK_KEY
                 )
         for _, number in gapped:
             self.texts[number] = carried_down(self.texts[number])

@@ -66,6 +66,7 @@ class _LayoutSpec(_FactSpec):
     sheet: Names = []
     ignore: Names = []
     card: bool = False
+    anywhere: bool = False
     also: list[_FactSpec] = []
 
 
@@ -79,6 +80,7 @@ class FactLayout:
     kind: Kind
     sources: dict[str, Source]
     record: tuple[str, ...] = ()
+    built_in: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,6 +89,7 @@ class Layout:
     facts: tuple[FactLayout, ...]
     titles: tuple[str, ...] = ()  # only to choose between layouts that fit the headers equally well
     card: bool = False  # labels run down the side, and values stand to their right
+    anywhere: bool = False  # its words, and any key, may stand in the title, the headers or down the side
     plain: bool = False  # made from a fact model, for tables that people write
     file: tuple[str, str] | None = None  # the name and SHA-256 of the user's layout file that it is from
     sheets: tuple[str, ...] = ()  # if any, it is only for sheets, or CSV files, with such a name; * is a wildcard
@@ -156,6 +159,10 @@ def vocabulary_of(layouts: Iterable[Layout]) -> Vocabulary:
     vocabulary.cases = frozenset(word for spec, _ in keys for word in words_of(spec))
     vocabulary.labels = frozenset(word for layout in every if layout.card for word in layout.words)
     vocabulary.layouts = tuple(layout.words for layout in tables)
+    taught = (
+        s for layout in tables if layout.anywhere for f in layout.facts for n, s in f.sources.items() if n in f.kind.key
+    )
+    vocabulary.rewordings = {fold(theirs): ours for source in taught for theirs, ours in source.values.items()}
     return vocabulary
 
 
@@ -189,7 +196,7 @@ def _read_layouts(path: Path, users_name: str = "") -> Iterator[Layout]:
     record = (users_name, hashlib.sha256(file.content).hexdigest()) if users_name else None
     for number, spec in enumerate(file.parse(_LayoutFile).layouts):
         try:
-            facts = tuple(fact for part in (spec, *spec.also) for fact in _fact_layouts(part))
+            facts = tuple(fact for part in (spec, *spec.also) for fact in _fact_layouts(part, record is None))
             for source in (source for fact in facts for source in fact.sources.values()):
                 for pattern in filter(None, (source.caption, source.take)):
                     pattern.compile(timed=record is not None)
@@ -200,13 +207,14 @@ def _read_layouts(path: Path, users_name: str = "") -> Iterator[Layout]:
             facts,
             tuple(spec.title),
             spec.card,
+            spec.anywhere,
             file=record,
             sheets=tuple(spec.sheet),
             ignored=tuple(spec.ignore),
         )
 
 
-def _fact_layouts(spec: _FactSpec) -> Iterator[FactLayout]:
+def _fact_layouts(spec: _FactSpec, built_in: bool) -> Iterator[FactLayout]:
     kind = input_kinds().get(spec.kind)
     if kind is None or kind.internal:
         near = ", ".join(get_close_matches(spec.kind, [name for name, k in input_kinds().items() if not k.internal]))
@@ -225,7 +233,7 @@ def _fact_layouts(spec: _FactSpec) -> Iterator[FactLayout]:
             require_dimension(unit(source.unit), unit(kind.fields[name].unit))
     for word in spec.repeat or [""]:
         sources = {name: _filled(source, word) for name, source in spec.columns.items()}
-        yield FactLayout(kind, sources, tuple(spec.record))
+        yield FactLayout(kind, sources, tuple(spec.record), built_in)
 
 
 def _filled(source: Source, word: str) -> Source:

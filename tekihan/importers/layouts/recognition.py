@@ -8,14 +8,19 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from tekihan.errors import InputError
+from tekihan.facts.schema import Kind
 from tekihan.importers.layouts.binding import Binding, Spellings, with_lost_titles
 from tekihan.importers.layouts.layout import FactLayout, Layout, is_naming
 from tekihan.importers.table import Table
 from tekihan.importers.tables.captions import choices_in
 from tekihan.importers.tables.headers import Column, columns_of, split_unit
+from tekihan.importers.tables.labels import direction_of, keys_of_lines
 from tekihan.text import Text, fold, normalise
 
 NOT_RECOGNISED = Text("見出しがどの表の形式にも一致しません", "its headers match no layout")
+_EXAMPLES = {
+    "Direction": Text("X方向", "X+"), "Storey": Text("2階", "2F"), "Floor": Text("2階", "2F"), "Mark": Text("C1", "C1"),
+}  # fmt: skip
 _IN_CAPTION = 1000  # ranks a title in the caption above any in the file's name
 _REMARKS = frozenset(
     {"備考", "メモ", "摘要", "コメント", "note", "notes", "remarks", "comment", "no", "no.", "番号", "#"}
@@ -29,13 +34,33 @@ class Recognition:
     bound: dict[str, Column] = field(default_factory=dict)  # by the layout's header
     ambiguous: list[str] = field(default_factory=list)  # headers that two columns have; neither is read
     problem: Text | None = None
+    tied: bool = False  # several kinds fit it equally
 
     @property
     def unmatched(self) -> list[Column]:
         """A column with no header of its own goes by its letter."""
         used = {column.number for column in self.bound.values()}
+        if self.layout and self.layout.plain:  # of two columns for one field, only the first is read
+            sources = self.layout.facts[0].sources.values()
+            used = {next((self.bound[h].number for h in source.header if h in self.bound), -1) for source in sources}
         rest = [column for column in self.columns if column.number not in used]
         return [column._replace(path=(f"({column.letter})",)) if column.untitled else column for column in rest]
+
+    def spare(self, table: Table) -> list[Column]:
+        """The filled columns that are not read, less those that the layout knows to be of no use."""
+        rest = [column for column in self.unmatched if any(row.cell(column.number) for row in table.rows)]
+        if self.layout is None or not self.vouches_for(table):
+            return rest
+        own = {column.number for column in self.columns if not column.untitled or self.layout.plain or self.layout.users}
+        return [column for column in rest if column.number in own and not self.layout.ignores(column.name)]
+
+    def vouches_for(self, table: Table) -> bool:
+        """Whether the table is the very one that the layout describes, and not a person's with some of its headers."""
+        assert self.layout
+        if self.layout.users or self.layout.plain or not table.is_typed:
+            return True
+        ignored = sum(self.layout.ignores(column.name) for column in self.columns)
+        return (len(table.header) > 1 or len(self.layout.ignored) < 2) and 3 * ignored >= 2 * len(self.layout.ignored)
 
 
 class _Match(NamedTuple):
@@ -81,21 +106,24 @@ def recognise(table: Table, layouts: Sequence[Layout]) -> Recognition:
         if is_for_sheet(match.layout, table) and (fit := _fit(table, match, found)):
             ranked.append((fit, match.layout, found))
     if not ranked:
-        return Recognition(columns, problem=_not_recognised(table))
+        return Recognition(columns, problem=NOT_RECOGNISED)
     best = max(fit for fit, _, _ in ranked)
     tied = [(layout, found) for fit, layout, found in ranked if fit == best]
     kinds = {layout.kind for layout, _ in tied}
     if len(kinds) > 1:
-        ja, en = (", ".join(sorted(kind.title(lang) for kind in kinds)) for lang in ("ja", "en"))
-        problem = Text(
-            f"どの表か決められません ({ja})。表の上に表題を書いてください",
-            f"could be any of {en}; write its title above it",
-        )
-        return Recognition(columns, problem=problem)
+        return Recognition(columns, problem=could_be_any(kinds), tied=True)
     chosen = _of_kind(table, [(fit, layout, found) for fit, layout, found in ranked if layout.kind in kinds])
     # 階 may head a table of beams, but not one that is a table of columns in all but a missing key.
     rivals = (found for fit, _, found in ranked if fit.is_as_good_as(best) and _names_by_own_labels(found))
     return chosen if _names_by_own_labels(chosen) else next((one for one in rivals if one.problem), chosen)
+
+
+def could_be_any(kinds: set[Kind]) -> Text:
+    ja, en = (", ".join(sorted(kind.title(lang) for kind in kinds)) for lang in ("ja", "en"))
+    return Text(
+        f"どの表か決められません ({ja})。表の上に表題を書いてください",
+        f"could be any of {en}; write its title above it",
+    )
 
 
 def _names_by_own_labels(found: Recognition) -> bool:
@@ -105,16 +133,6 @@ def _names_by_own_labels(found: Recognition) -> bool:
     return all(found.bound.keys().isdisjoint(spec.aliases) for spec in naming)
 
 
-def _not_recognised(table: Table) -> Text:
-    if table.caption != table.origin.sheet:
-        return NOT_RECOGNISED
-    row = (table.header + table.rows)[0]  # the sheet's name alone would not say which table is meant
-    return Text(
-        f"{NOT_RECOGNISED.ja} ({row.number}行目「{row.text[:40]}」)",
-        f"{NOT_RECOGNISED.en} (row {row.number} '{row.text[:40]}')",
-    )
-
-
 def _of_kind(table: Table, ranked: list[tuple[_Fit, Layout, Recognition]]) -> Recognition:
     """A program's layout reads marks and assumes units in its own way, so on a tie it takes only what looks printed."""
     printed = table.generated or table.origin.paged or len(table.header) > 1
@@ -122,7 +140,8 @@ def _of_kind(table: Table, ranked: list[tuple[_Fit, Layout, Recognition]]) -> Re
 
     def order(entry: tuple[_Fit, Layout, Recognition]) -> tuple[object, ...]:
         fit, layout, found = entry
-        explained = len(found.bound) + sum(layout.ignores(column.name) for column in found.columns)
+        ignored = sum(layout.ignores(column.name) for column in found.columns) if found.vouches_for(table) else 0
+        explained = len(found.bound) + ignored
         return fit.chosen_by_user, explained, fit.keys_missing, fit.users, layout.plain != printed, fit
 
     _, layout, found = max(ranked, key=order)
@@ -147,7 +166,7 @@ def _matches(columns: tuple[Column, ...], layouts: tuple[Layout, ...]) -> list[_
     for layout in layouts:
         main = layout.facts[0]
         least = 2 if layout.needs_key and layout.plain else 1
-        if layout.card or len(layout.words & spellings.words) < least:
+        if layout.card or layout.anywhere or len(layout.words & spellings.words) < least:
             continue
         binding = spellings.bind(layout)
         matched = {*binding.bound, *binding.ambiguous}
@@ -207,20 +226,23 @@ def _fit(table: Table, match: _Match, found: Recognition) -> _Fit | None:
         return None
     lacking = [main.kind.fields[name].label for name in main.kind.key if not _has_key(table, layout, name, found)]
     if lacking:
-        found.problem = _lacks(main.kind.title, lacking[0], twice=bool(found.ambiguous), titled=titled)
+        found.problem = lacks(main.kind.title, lacking[0], twice=bool(found.ambiguous), titled=titled)
     chosen = layout.users and titled and share > 0 and not lacking
     weight = claimed + 1.5 * (exact and (share > 0 or others <= 0))
     return _Fit(chosen, weight, layout.users, title_length, -len(lacking), own_labels, (share >= 0.75) + (share == 1))
 
 
-def _lacks(title: Text, key: Text, twice: bool, titled: bool) -> Text:
+def lacks(title: Text, key: Text, twice: bool, titled: bool) -> Text:
     how = Text("が2つあります", "has two columns for") if twice else Text("がありません", "has no column for")
-    if titled:
-        return Text(f"「{title.ja}」の表ですが「{key.ja}」の列{how.ja}", f"is '{title.en}' but {how.en} '{key.en}'")
-    return Text(
-        f"「{title.ja}」の表のようですが「{key.ja}」の列{how.ja}。別の表なら、表の上に表題を書いてください",
-        f"seems to be '{title.en}' but {how.en} '{key.en}'; if it is another table, write its title above it",
-    )
+    ja = f"「{title.ja}」の表{'' if titled else 'のよう'}ですが「{key.ja}」の列{how.ja}"
+    en = f"{'is' if titled else 'seems to be'} '{title.en}' but {how.en} '{key.en}'"
+    if not twice and (example := _EXAMPLES.get(key.en)):
+        ja += f"。列を加えるか、表題や見出しに「{example.ja}」のように書いてください (別の呼び方はレイアウトファイルで対応付けます)"
+        en += f"; add one, or write '{example.en}' or the like in the title or a header (a layout file maps other words)"
+    if not titled:
+        ja += "。別の表なら、表の上に表題を書いてください"
+        en += "; if it is another table, write its title above it"
+    return Text(ja, en)
 
 
 def _is_card(table: Table, layout: Layout, others: int) -> bool:
@@ -251,6 +273,13 @@ def stated_above(table: Table, fact: FactLayout, name: str) -> str | None:
     source, spec = fact.sources.get(name), fact.kind.fields[name]
     if source and source.value is not None:
         return source.value
+    if (
+        table.is_typed
+        and spec.key
+        and name in ("direction", "axis")
+        and not (source and (source.caption or source.values))
+    ):
+        return direction_of(keys_of_lines(table.caption.split("\n")))
     for line in reversed(table.caption.split("\n")):
         if source and source.caption:
             try:

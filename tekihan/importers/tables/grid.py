@@ -1,14 +1,26 @@
 """Finds the tables on a sheet: titles, header rows, a units row, and cases stacked one below another."""
 
 from collections.abc import Iterable
+from functools import reduce
 from itertools import zip_longest
 
 from tekihan.facts.fact import Origin
 from tekihan.importers.table import Reading, Row, Table, Vocabulary
 from tekihan.importers.tables.bands import bands_of
-from tekihan.importers.tables.captions import units_in
+from tekihan.importers.tables.captions import bracketed_units, units_in
 from tekihan.importers.tables.headers import is_units_row
-from tekihan.importers.tables.rows import RowJudge, filled, first_column, is_date, is_note, is_number, word_of
+from tekihan.importers.tables.labels import read_title, under
+from tekihan.importers.tables.rows import (
+    RowJudge,
+    filled,
+    first_column,
+    is_date,
+    is_note,
+    is_number,
+    names_key,
+    states_values,
+    word_of,
+)
 from tekihan.importers.tables.skipped import skipped_rows
 from tekihan.importers.tables.ss7.blocks import opens_block, read_blocks
 from tekihan.text import fold
@@ -24,7 +36,7 @@ def read_sheet(origin: Origin, rows: Iterable[Row], vocabulary: Vocabulary) -> R
     first_block = next((number for number, row in enumerate(kept) if opens_block(row)), len(kept))
     reading = read_blocks(origin, kept[first_block:], judge)
     above = kept[:first_block]
-    if reading.tables and not any(judge.is_header(filled(row)) for row in above):
+    if reading.tables and not any(_may_be_header(filled(row), judge) for row in above):
         return reading  # what stands above the blocks is the program's name, its version and the date
     units: tuple[str, ...] = ()
     for band in bands_of(above, judge):
@@ -34,6 +46,10 @@ def read_sheet(origin: Origin, rows: Iterable[Row], vocabulary: Vocabulary) -> R
         reading.unread += [unread for where, rows in finder.aside.items() for unread in skipped_rows(where, rows)]
         units = finder.units
     return reading
+
+
+def _may_be_header(cells: list[str], judge: RowJudge) -> bool:
+    return (len(cells) > 2 or fold(cells[0]) in judge.vocabulary) and judge.is_header(cells)
 
 
 class _TableFinder:
@@ -47,16 +63,24 @@ class _TableFinder:
         self.is_card = False  # whether the last table's labels run down its side
         self.waiting: list[Row] = []
         self.last_number = -1  # of the last row that joined a table
+        self.notes: list[Row] = []  # that state values; the tables under one title share them
+        self.is_sideways = False  # whether the last table has keys across, and its fields' names down the side
 
     def read(self, rows: list[Row]) -> None:
         for row, following in zip_longest(rows, rows[1:]):
             cells = filled(row)
-            if self._continues_header(row, cells):
+            if self.is_sideways and self._continues_sideways(row, cells):
+                self._join(self.tables[-1].rows, row)
+            elif self._continues_header(row, cells):
                 self._join(self.tables[-1].header, row)
             elif len(cells) == 1 or (is_note(cells[0]) and not self.judge.is_header(cells)):
                 self.waiting.append(row)
             elif self._is_plainly_data(row, cells):
                 self._add_data(row, cells)
+            elif self._is_line_of_values(cells):
+                self.waiting.append(Row(row.number, [*row.cells[: first_column(row)], _as_equations(cells)]))
+            elif self._opens_across(row, cells, following):
+                self._open_with_header(row)
             elif self._is_units_note(row, cells) or self._is_above_header(row, cells, following):
                 self.waiting.append(row)
             else:
@@ -69,7 +93,35 @@ class _TableFinder:
         section.append(row)
         self.last_number = row.number
 
+    def _continues_sideways(self, row: Row, cells: list[str]) -> bool:
+        """Its further rows may be headers in all but place, as a second row of marks is, or a label alone."""
+        judge, attached = self.judge, row.number == self.last_number + 1
+        if self.waiting or is_note(cells[0]):
+            return False
+        if len(cells) == 1:
+            return bool(judge.keys_in(cells[0])) or (attached and judge.is_known(cells[0]))
+        if judge.keys_across(cells):
+            return attached or not self.tables[-1].rows or _same_leader(cells, self.tables[-1].header)
+        stub = [cell for cell in cells[:3] if judge.is_known(cell)]
+        return not judge.is_header(cells) and (attached or bool(stub)) and not judge.is_total(cells[:1])
+
+    def _opens_across(self, row: Row, cells: list[str], following: Row | None) -> bool:
+        """A row of directions, storeys or marks, with no header of its own to say so."""
+        if following is None or not self.judge.keys_across(cells):
+            return False
+        attached = bool(self.tables) and row.number == self.last_number + 1 and not self.waiting
+        return not attached or self.judge.is_known(cells[0]) or self.judge.is_header(filled(following))
+
+    def _is_line_of_values(self, cells: list[str]) -> bool:
+        """Z | 1.0 | Rt | 1.0."""
+        cells = [cell for cell in cells if cell not in ("=", "＝")]
+        pairs = len(cells) > 3 and len(cells) % 2 == 0 and all(map(is_number, cells[1::2]))
+        return pairs and all(map(self.judge.is_known, cells[::2]))
+
     def _set_aside(self, row: Row) -> None:
+        if self.tables and is_note(row.text) and states_values(row.text):
+            self.notes.append(row)
+            return
         self.aside.setdefault(self.tables[-1].origin if self.tables else self.origin, []).append(row)
 
     def _is_plainly_data(self, row: Row, cells: list[str]) -> bool:
@@ -81,6 +133,11 @@ class _TableFinder:
             self._set_aside(row)
             self.last_number = row.number
         else:
+            if not self.tables[-1].rows:
+                across = any(self.judge.keys_across(filled(above)) for above in self.tables[-1].header)
+                self.is_sideways = across and any(
+                    self.judge.is_known(c) and not self.judge.is_choice(c) for c in cells[:3]
+                )
             self._join(self.tables[-1].rows, row)
 
     def _is_units_note(self, row: Row, cells: list[str]) -> bool:
@@ -175,6 +232,8 @@ class _TableFinder:
             return self.judge.is_label(cell)
         column = first_column(row)
         heading = next((above.cell(column) for above in table.header if above.cell(column)), "")
+        if (keys := self.judge.keys_in(cell)) and not self._has_column_for(keys[0].family, column):
+            return False
         if self.judge.states_case(cell) and not self.judge.is_choice(cell) and not self.judge.is_value(cell):
             return False
         if self.judge.states_case(cell) and self.judge.is_name(heading):
@@ -185,6 +244,21 @@ class _TableFinder:
             or (indented and bool(heading))
             or (not table.rows and self.judge.is_label(heading))
         )
+
+    def _has_column_for(self, family: str, column: int) -> bool:
+        """Whether a lone storey or mark is a cell of the table, and not a subheading over it."""
+        header = self.tables[-1].header
+        if any(
+            self.judge.keys_across(filled(row)) and family in dict(self.judge.keys_in(filled(row)[-1]))
+            for row in header
+        ):
+            return False
+        headings = [row.cell(column) for row in header if row.cell(column)]
+        if family in ("storey", "mark"):
+            return any(names_key(cell) in (family, "") for cell in headings) and any(
+                names_key(cell) == family for row in header for cell in row.cells
+            )
+        return family != "sign"
 
     def _add_note(self, row: Row) -> None:
         if units := units_in(row.text):
@@ -200,42 +274,68 @@ class _TableFinder:
             elif is_note(lone.text) or units_in(lone.text):
                 self._add_note(lone)
             else:
-                if not self.judge.is_subheading(lone.text):
+                if not (self.judge.is_subheading(lone.text) or self.judge.is_known(lone.text)):
                     self._set_aside(lone)
-                earlier = [title for title in self.titles if title != lone.text]
-                del earlier[_TITLES_KEPT:-_TITLES_KEPT]
-                self._open(self.tables[-1].header, [*earlier, lone.text], is_card=False)
+                titles = under(self.titles, lone.text)
+                del titles[_TITLES_KEPT:-_TITLES_KEPT]
+                header = self.tables[-1].header
+                if not self.tables[-1].rows:
+                    self.tables.pop()
+                self._open(header, titles, is_card=False)
         self.waiting = []
         self._add_data(row, cells)
 
-    def _take_titles(self) -> list[str]:
+    def _take_titles(self, goes_on: bool = False) -> list[str]:
+        """`goes_on` if what follows has the last table's header."""
         self._close_single_column()
-        titles = []
-        for row in self.waiting:
-            self.units = units_in(row.text) or self.units
+        titles: list[Row] = []
+        while self.tables and self.waiting and is_note(self.waiting[0].text) and self._is_footnote(self.waiting[0]):
+            self._set_aside(self.waiting.pop(0))
+        if not (goes_on and all(self.judge.is_subheading(row.text) or is_note(row.text) for row in self.waiting)):
+            self.notes = []
+        for row, following in zip_longest(self.waiting, self.waiting[1:]):
+            over_sheet = not self.tables and following and following.number > row.number + 1
+            self.units = units_in(row.text) or (bracketed_units(row.text) if over_sheet else ()) or self.units
+            self.notes += [row] if states_values(row.text) else []
             if not is_note(row.text) or row.text[0] == "#":
                 titles.append(row)
-            elif not units_in(row.text) and (self.tables or any(map(is_number, row.cells))):
+            elif (
+                not states_values(row.text)
+                and not units_in(row.text)
+                and (self.tables or any(map(is_number, row.cells)))
+            ):
                 self._set_aside(row)
         for row in titles[:-_TITLES_KEPT]:
             self._set_aside(row)
         self.waiting = []
         return [row.text for row in titles[-_TITLES_KEPT:]]
 
+    def _is_footnote(self, note: Row) -> bool:
+        """Whether a note that states values belongs to the table above it: a title follows it."""
+        return states_values(note.text) and not all(is_note(row.text) for row in self.waiting)
+
     def _open_with_header(self, row: Row) -> None:
         groups: list[Row] = []
         while self.waiting and self._is_group_row(self.waiting[-1], groups[0] if groups else row, row):
             groups.insert(0, self.waiting.pop())
         self._settle_tail(until=groups[0] if groups else row)
-        header, titles = [*groups, row], self._take_titles()
-        repeated = self.tables and any(filled(row) == filled(above) for above in self.tables[-1].header)
-        if repeated and all(map(self.judge.is_subheading, titles)):
+        last = self.tables[-1].header if self.tables else []
+        repeated = any(filled(row) == filled(above) for above in last)
+        repeated = repeated or (self.judge.keys_across(filled(row)) and _same_leader(filled(row), last))
+        header, titles = [*groups, row], self._take_titles(repeated)
+        if repeated and all(map(self._is_under_last_title, titles)):
             # Another page or another case of the same table: the outer titles still hold.
-            titles = [*self.titles[: max(0, len(self.titles) - len(titles))], *titles]
+            titles = reduce(under, titles, self.titles)[-2 * _TITLES_KEPT :]
         self._open(
             header, titles, is_card=self.judge.opens_card(filled(row)) and not any(map(self.judge.is_name, row.cells))
         )
         self.last_number = row.number
+
+    def _is_under_last_title(self, line: str) -> bool:
+        """A subheading, or the last title again for another case. With other words, it is another table's title."""
+        rest = read_title(line).rest
+        restates = any(read_title(title).keys and read_title(title).rest not in ("", rest) for title in self.titles)
+        return self.judge.is_subheading(line) and not (rest and restates)
 
     def _is_group_row(self, candidate: Row, below: Row, header: Row) -> bool:
         cells = filled(candidate)
@@ -250,8 +350,8 @@ class _TableFinder:
         lines = list(dict.fromkeys(reversed([self.origin.sheet or self.origin.table, *titles])))[::-1]
         caption = "\n".join(filter(None, lines))
         origin = self.origin._replace(table=caption.replace("\n", " ")[:120])
-        self.tables.append(Table(origin, list(header), caption=caption, units=self.units))
-        self.titles, self.is_card = titles, is_card
+        self.tables.append(Table(origin, list(header), caption=caption, units=self.units, notes=self.notes))
+        self.titles, self.is_card, self.is_sideways = titles, is_card, False
 
     def _end_table(self) -> None:
         if not self.tables or self.is_card:
@@ -307,6 +407,12 @@ class _TableFinder:
         unnamed = bool(names) and all(row.cell(number) in ("", "-") for number in names)
         if is_units_row(row):
             return unnamed or set(cells) - {"-"} != {"S"}  # a structure, not seconds
+        if judge.keys_across(cells) and (
+            judge.is_key(cells[0]) or not row.cell(first_column(header[-1])) or judge.is_known(cells[0])
+        ):
+            return row.cells != header[0].cells
+        if judge.keys_across(filled(header[-1])) and not any(map(judge.is_value, cells)) and judge.is_header(cells):
+            return True
         if self.is_card and row.cell(first_column(header[0])):
             return False
         if is_note(cells[0]) or units_in(row.text) or (judge.is_header(cells) and row.cells == header[0].cells):
@@ -318,3 +424,13 @@ class _TableFinder:
         if unnamed:
             return len(cells) > 1 or not judge.states_case(cells[0]) or judge.is_known(cells[0])
         return len(cells) > 1 and all(judge.is_known(cell) and not judge.is_choice(word_of(cell)) for cell in cells)
+
+
+def _same_leader(cells: list[str], header: list[Row]) -> bool:
+    """As 符号, C4, C5 goes on from 符号, C1, C2."""
+    return any(cells[0] == filled(row)[0] for row in header)
+
+
+def _as_equations(cells: list[str]) -> str:
+    cells = [cell.rstrip("=＝ ") for cell in cells if cell not in ("=", "＝")]
+    return " ".join(f"{name}={value}" for name, value in zip(cells[::2], cells[1::2], strict=True))

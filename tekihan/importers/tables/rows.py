@@ -1,12 +1,14 @@
 """Tells what a row of a sheet looks like: a header, a note, a total or data."""
 
 import re
-from collections.abc import Iterable
+from functools import lru_cache
 
 from tekihan.facts.values import is_absent
-from tekihan.importers.table import CARD_HEADERS, VALUE_HEADERS, DamagedCell, Row, Vocabulary
+from tekihan.importers.table import CARD_HEADERS, VALUE_HEADERS, DamagedCell, Row, Vocabulary, reworded
 from tekihan.importers.tables.captions import DIRECTION, words_in
 from tekihan.importers.tables.headers import split_unit
+from tekihan.importers.tables.labels import Keys, keys_in, read_title
+from tekihan.importers.tables.lexicon import is_beside, is_field_name, lexicon, squash
 from tekihan.text import fold
 
 SAME_AS_ABOVE = frozenset({"同上", "〃", "々", '"', "″", "”", "↑"})
@@ -19,9 +21,12 @@ _VALUE = re.compile(
     r"|e?[xy](方向)?[-+正負]?(加力)?"
 )
 _NOTE = re.compile(
-    r"※|注[)\d:.意記 ]|\(注|注$|備考[:)]|出典|\*\d? ?[^\d*]|#[ #]|#[^\x00-\x7f]|//|← ?\S|notes?\b|source:",
+    r"※|注[)\d:.意記 ]|\(注|注$|備考[:)]|出典|\*\d? ?[^\d*]|\(?(特記|記入|記載)の?[な無]|#[ #]|#[^\x00-\x7f]|//|← ?\S|notes?\b|source:",
     re.IGNORECASE,
 )
+_FAMILIES = {"direction": "axis", "position": "choice", "place": "choice"}
+_EQUATION = re.compile(r"(?!name=)[^\d=][^=]{0,20}=\d")
+_STATES_VALUES = re.compile(r"特記|fc[-=:]?\d\d|sd\d{3}|[^\d=]\d?=\d")
 _TOTALS = frozenset({
     "計", "合計", "小計", "総計", "総合計", "平均", "平均値", "最大", "最大値", "最小", "最小値", "σ",
     "total", "totals", "subtotal", "grandtotal", "sum", "average", "max", "min",
@@ -45,9 +50,25 @@ def is_date(cell: str) -> bool:
 
 
 def is_note(first_cell: str) -> bool:
-    return _NOTE.match(first_cell) is not None or (
-        first_cell[0] in "＊＃（注備" and _NOTE.match(fold(first_cell)) is not None
+    return (
+        _NOTE.match(first_cell) is not None
+        or (first_cell[0] in "＊＃（注備" and _NOTE.match(fold(first_cell)) is not None)
+        or ("=" in first_cell.replace("＝", "=") and _EQUATION.match(fold(first_cell)) is not None)
     )
+
+
+def states_values(line: str) -> bool:
+    """As do 特記なき限り Fc24 and Z=1.0."""
+    return line[0] != "←" and _STATES_VALUES.search(fold(line[:500])) is not None
+
+
+@lru_cache(maxsize=4096)
+def names_key(header: str) -> str:
+    """Which key the header names, if it is one that may run across a table."""
+    name = squash(header) if len(header) < 20 else ""
+    targets = lexicon().targets.get(name, {})
+    named = (targets[kind].fields[0] for kind in ("beam_section", "member_ratio", "storey_drift") if kind in targets)
+    return next((key for key in named if key in ("storey", "mark", "position", "direction", "load", "place")), "")
 
 
 def word_of(header: str) -> str:
@@ -60,13 +81,45 @@ class RowJudge:
         self.totals = _TOTALS - vocabulary.cases
 
     def is_known(self, cell: str) -> bool:
+        return self._is_layouts(cell) or self.is_office_word(cell)
+
+    def _is_layouts(self, cell: str) -> bool:
         return fold(cell) in self.vocabulary or word_of(cell) in self.vocabulary
 
+    def is_office_word(self, cell: str) -> bool:
+        if len(cell) > 40 or is_number(cell) or self.keys_in(cell) or cell in ("R", "W"):
+            return False
+        return is_field_name(name := split_unit(cell)[0]) or is_beside(name)
+
+    def keys_in(self, cell: str) -> Keys:
+        return keys_in(self._reworded(cell)) if len(cell) < 60 else ()
+
+    def _reworded(self, text: str) -> str:
+        return reworded(self.vocabulary.rewordings, text) if self.vocabulary.rewordings else text
+
+    def keys_across(self, cells: list[str]) -> bool:
+        """Whether the row gives a storey, mark, direction or position to each column: 符号, C1, C2."""
+        lead = next((n for n, cell in enumerate(cells[:3]) if names_key(cell) and not names_key("".join(cells[n + 1 : n + 2]))), None)  # fmt: skip
+        rest = cells if lead is None else cells[lead + 1 :]
+        if lead is not None and names_key(cells[lead]) == "storey" and len(rest) > 1 and all(c.isdigit() and len(c) < 3 for c in rest):  # fmt: skip
+            return True
+        if any(map(is_number, cells)):
+            return False
+        keyed = [keys for cell in rest if (keys := self.keys_in(cell))]
+        families = {"axis" if keys[0].family == "sign" else keys[0].family for keys in keyed}
+        words = [cell for cell in rest if not self.keys_in(cell)]
+        if len(families) != 1 or not any(cell != "-" for cell in rest if cell not in words):
+            return False
+        if any(self.is_content(word) for word in words) or sum(not self.is_known(word) for word in words) > 1:
+            return False
+        named = lead is not None and families <= {_FAMILIES.get(names_key(cells[lead]), names_key(cells[lead]))}
+        return named or len(set(keyed)) > 1 or (len(keyed) > 1 and lead is not None)
+
     def is_key(self, cell: str) -> bool:
-        return fold(cell) in self.vocabulary.keys
+        return fold(cell) in self.vocabulary.keys or bool(names_key(cell))
 
     def is_name(self, cell: str) -> bool:
-        return fold(cell) in self.vocabulary.names
+        return fold(cell) in self.vocabulary.names or names_key(cell) in ("storey", "mark")
 
     def is_label(self, cell: str) -> bool:
         return word_of(cell) in self.vocabulary.labels
@@ -88,6 +141,8 @@ class RowJudge:
 
     def is_header(self, cells: list[str]) -> bool:
         """Whether the cells are a header on their own evidence, wherever they stand."""
+        if any(map(self.is_key, cells[:3])) and self.keys_across(cells):
+            return True
         if any(map(is_number, cells)):
             return False
         known = [cell for cell in cells if self.is_known(cell)]
@@ -102,16 +157,16 @@ class RowJudge:
         return any(fold(cell) in CARD_HEADERS for cell in cells[:2])
 
     def states_case(self, line: str) -> bool:
-        return bool(DIRECTION.search(line)) or any(
-            fold(word) in self.vocabulary.cases or DIRECTION.match(word) for word in words_in(line)
-        )
+        return bool(
+            DIRECTION.search(line) or (read_title(self._reworded(line)).keys and not self.is_value(line))
+        ) or any(fold(word) in self.vocabulary.cases or DIRECTION.match(word) for word in words_in(line))
 
     def is_subheading(self, line: str) -> bool:
-        return line[0] in "<＜【[" or self.states_case(line)
+        return line[0] in "<＜【[" or self.states_case(line) or bool(self.keys_in(line))
 
-    def is_one_layout(self, cells: Iterable[str]) -> bool:
-        words = [word_of(cell) for cell in cells if cell and self.is_known(cell)]
-        keys = [word for word in words if word in self.vocabulary.keys]
+    def is_one_layout(self, cells: list[str]) -> bool:
+        words = [word_of(cell) for cell in cells if cell and self._is_layouts(cell)]
+        keys = [word for cell in cells if cell and self.is_key(word := word_of(cell))]
         return len(set(keys)) == len(keys) and any(layout.issuperset(words) for layout in self.vocabulary.layouts)
 
     def resembles(self, row: Row, earlier: list[Row]) -> bool:

@@ -7,10 +7,10 @@ from tekihan.importers.table import Row, Unread
 from tekihan.text import Text
 
 _SHOWN = 5
-_NOTES = Text("注記や合計とみなして読まなかった行があります", "taken for notes or totals, and not read")
+NOTES = Text("注記や合計とみなして読まなかった行があります", "taken for notes or totals, and not read")
 
 
-def skipped_rows(origin: Origin, rows: Sequence[Row], why: Text = _NOTES) -> list[Unread]:
+def skipped_rows(origin: Origin, rows: Sequence[Row], why: Text = NOTES) -> list[Unread]:
     if not rows:
         return []
     shown, more = rows[:_SHOWN], len(rows) - _SHOWN

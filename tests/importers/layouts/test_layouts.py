@@ -32,7 +32,7 @@ def test_the_example_is_read_through_the_layout_in_its_folder():
 
 def test_a_settings_file_names_layouts_relative_to_itself(tmp_path):
     data = shutil.copy(OFFICE / "strength.csv", tmp_path)
-    assert "no table with data" in refusal(tekihan.check, data)
+    assert values(tekihan.check(data).building, "storey_capacity", "ds")[0] == (None,)
     (tmp_path / "office").mkdir()
     shutil.copy(OFFICE / "office.layout.yaml", tmp_path / "office" / "ours.yaml")
     (tmp_path / "office" / "settings.yaml").write_text("format: 1\nlayouts: [ours.yaml]\n")

@@ -66,7 +66,7 @@ LISTED = {
     "extra column": ("階,方向,Ds,Qu(kN),担当\n" + ROWS.replace("\n", ",一課\n"), "担当"),
     "remark with no header": (HEADER + UPPER.strip() + ",要確認\n" + LOWER, "(E)"),
     "no key column": (CAPACITY + "\n方向,Ds,Fes,Qu\nY+,0.3,1,5\n", "no column for 'Storey'"),
-    "two key columns": (CAPACITY + "\n階,方向,Qu,階,方向,Qun\n1F,Y+,5,1F,Y-,5\n", "two columns for 'Storey'"),
+    "two key columns": (CAPACITY + "\n階,階,方向,Qu\n1F,2F,Y+,5\n", "two columns for 'Storey'"),
     "two cases in a title": (CAPACITY + "\nX方向、Y方向\n階,Qu\n3F,5\n", "no column for 'Direction'"),
 }
 
@@ -145,8 +145,7 @@ def test_the_nearest_title_or_the_file_name_decides(tmp_path):
 
 def test_a_column_under_one_case_is_not_read_for_all(tmp_path):
     building = from_csv(tmp_path, "地震力\n階,wi,X方向\n,,Ai\n1F,500,1.0\n")
-    assert values(building, "seismic_storey", "weight", "ai") == [(500_000, None)] * 2
-    assert "X方向/Ai" in unread(building)
+    assert values(building, "seismic_storey", "weight", "ai") == [(500_000, 1.0), (500_000, None)]
 
 
 def test_a_message_about_units_is_still_a_message(tmp_path):

@@ -47,6 +47,7 @@ layouts:
 
   - name: ss7.beam-shear
     title: せん断保証設計
+    ignore: [QD, (Qu-Qo)/αQM, 判定, 雑壁]
     kind: beam_shear
     columns:
       storey: 層
@@ -68,6 +69,7 @@ layouts:
 
   - name: ss7.column-shear
     title: せん断保証設計
+    ignore: [QD, Qu/αQM, 判定, 雑壁]
     kind: column_shear
     columns:
       storey: 階
@@ -90,6 +92,7 @@ layouts:
 
   - name: ss7.beam-sections
     title: RC梁断面
+    ignore: [ハンチ長/左端, ハンチ長/右端]
     kind: beam_section
     repeat: [左端, 中央, 右端]
     columns:
@@ -134,6 +137,7 @@ layouts:
 
   - name: ss7.beam-ratios
     title: 梁検定比
+    ignore: [メッセージ]
     kind: member_ratio
     columns: {role: {value: beam}, storey: 層, place: *span, mark: 符号, bending: 検定比/曲げ, shear: 検定比/せん断}
 

@@ -37,6 +37,7 @@ layouts:
 
   - name: ss7.seismic-force
     title: 地震力
+    ignore: [αi, 一次設計用/Pi1, 二次設計用/Pi2]
     kind: seismic_storey
     columns:
       storey: &storey {header: 層(階), take: '\((.+)\)'}
@@ -58,6 +59,7 @@ layouts:
 
   - name: ss7.wall-quantity
     title: 壁量・柱量
+    ignore: [(1)式, (2)式, 0.75ZIWAi]
     kind: wall_quantity
     columns:
       storey: 階
@@ -74,11 +76,13 @@ layouts:
 
   - name: ss7.drift
     title: 層間変形角
+    ignore: [X軸, Y軸, 柱構造, δx, δy]
     kind: storey_drift
     columns: {storey: 階, height: 階高, displacement: δ, drift: 最大層間変形角}
 
   - name: ss7.stiffness-ratio
     title: 剛性率
+    ignore: [Q, K, rs平均]
     kind: storey_stiffness
     columns:
       storey: 階
@@ -96,6 +100,7 @@ layouts:
 
   - name: ss7.eccentricity
     title: 偏心率
+    ignore: [重心/gx, 重心/gy, 剛心/px, 剛心/py, 水平剛性/K, ねじり剛性/KR, 主軸方向]
     kind: storey_eccentricity
     columns:
       storey: 階
@@ -111,6 +116,7 @@ layouts:
 
   - name: ss7.frame-group
     title: 柱・梁群
+    ignore: [FA/割合, FB/割合, FC/割合, FA+FB+FC, Q(合計), 備考]
     kind: group_strength
     columns:
       storey: 階
@@ -125,6 +131,7 @@ layouts:
 
   - name: ss7.ds
     title: Ds値算定表
+    ignore: [Q(合計), 備考]
     kind: storey_ds
     columns:
       storey: 階
@@ -139,6 +146,7 @@ layouts:
 
   - name: ss7.capacity
     title: 保有水平耐力比較表
+    ignore: [Fe, Fs, Qu/Qun, 判定, 備考]
     kind: storey_capacity
     columns:
       storey: 階
