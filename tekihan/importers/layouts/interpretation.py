@@ -78,7 +78,9 @@ def choose(table: Table, layouts: Sequence[Layout]) -> How:
     if kinds_of(how):
         if _reads_better(table, placing, how):
             return placing
-        return Placing(placing.view) if _spare(table, how) and is_excluded(kinds_of(how)[0], placing.view.lines) else how
+        return (
+            Placing(placing.view) if _spare(table, how) and is_excluded(kinds_of(how)[0], placing.view.lines) else how
+        )
     return placing if placing.plans or placing.problem or not (found.layout or found.tied) else how
 
 

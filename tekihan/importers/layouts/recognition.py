@@ -51,7 +51,9 @@ class Recognition:
         rest = [column for column in self.unmatched if any(row.cell(column.number) for row in table.rows)]
         if self.layout is None or not self.vouches_for(table):
             return rest
-        own = {column.number for column in self.columns if not column.untitled or self.layout.plain or self.layout.users}
+        own = {
+            column.number for column in self.columns if not column.untitled or self.layout.plain or self.layout.users
+        }
         return [column for column in rest if column.number in own and not self.layout.ignores(column.name)]
 
     def vouches_for(self, table: Table) -> bool:
@@ -238,7 +240,9 @@ def lacks(title: Text, key: Text, twice: bool, titled: bool) -> Text:
     en = f"{'is' if titled else 'seems to be'} '{title.en}' but {how.en} '{key.en}'"
     if not twice and (example := _EXAMPLES.get(key.en)):
         ja += f"。列を加えるか、表題や見出しに「{example.ja}」のように書いてください (別の呼び方はレイアウトファイルで対応付けます)"
-        en += f"; add one, or write '{example.en}' or the like in the title or a header (a layout file maps other words)"
+        en += (
+            f"; add one, or write '{example.en}' or the like in the title or a header (a layout file maps other words)"
+        )
     if not titled:
         ja += "。別の表なら、表の上に表題を書いてください"
         en += "; if it is another table, write its title above it"
