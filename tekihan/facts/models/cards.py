@@ -41,13 +41,19 @@ class _OfBeam(FactModel):
 
 
 class BeamCheck(_OfBeam):
-    """Moments are positive when the top is in tension. Shears are given at the ends only."""
+    """Moments are positive when the top is in tension. The shears at `center` are those within the span (中間)."""
 
     kind = "beam_check"
     title = Text("RC梁の断面検定", "RC beam section checks")
     member = "beam"
 
-    position: str = choice("断面位置", "Position", _POSITIONS, key=True)
+    position: str = choice(
+        "断面位置", "Position",
+        _POSITIONS | {
+            "quarter": ("1/4",), "three_quarter": ("3/4",), "left_haunch": ("左ハンチ",), "right_haunch": ("右ハンチ",),
+        },
+        key=True,
+    )  # fmt: skip
     ml: float | None = _moment("長期曲げML", "Long-term moment ML")
     ms_top: float | None = _moment("短期曲げMS(上端引張)", "Short-term moment, top in tension")
     ms_bottom: float | None = _moment("短期曲げMS(下端引張)", "Short-term moment, bottom in tension")
@@ -60,6 +66,19 @@ class BeamCheck(_OfBeam):
     qd: float | None = _force("短期設計用せん断力QD", "Short-term design shear QD")
     qal: float | None = _force("長期許容せん断力QAL", "Allowable long-term shear")
     qas: float | None = _force("短期許容せん断力QAS", "Allowable short-term shear")
+    qd_case: str | None = text("QDの決定ケース", "Governing case of QD")
+    b: float | None = f.size("b", "b")
+    depth: float | None = f.size("D", "D")
+    clear_length: float | None = _length("内法", "Clear length", positive=True)
+    at_top: float | None = number("上端筋断面積at", "Area of the top bars", "mm2")
+    at_bottom: float | None = number("下端筋断面積at", "Area of the bottom bars", "mm2")
+    dt_top: float | None = _length("上端dt", "Top dt")
+    dt_bottom: float | None = _length("下端dt", "Bottom dt")
+    mu_top: float | None = _moment("内法端のMu(上端引張)", "Mu at the end of the clear span, top in tension")
+    mu_bottom: float | None = _moment("内法端のMu(下端引張)", "Mu at the end of the clear span, bottom in tension")
+    pw: float | None = number("Pw", "pw", "%")
+    bending_ratio: float | None = number("曲げ検定比", "Bending ratio")
+    shear_ratio: float | None = number("せん断検定比", "Shear ratio")
 
 
 class ColumnCheck(FactModel):
@@ -80,6 +99,54 @@ class ColumnCheck(FactModel):
     qas: float | None = _force("短期許容せん断力QAS", "Allowable short-term shear")
     bond_top: float | None = number("付着検定比τ/fa(柱頭)", "Bond ratio τ/fa, top")
     bond_bottom: float | None = number("付着検定比τ/fa(柱脚)", "Bond ratio τ/fa, bottom")
+    qd_case: str | None = text("QDの決定ケース", "Governing case of QD")
+    q0: float | None = _force("中間荷重によるせん断力Qo", "Shear from loads along the column, Qo")
+    mud_top: float | None = _moment("柱頭のMud", "Mud at the top")
+    mud_bottom: float | None = _moment("柱脚のMud", "Mud at the bottom")
+    shear_ratio: float | None = number("せん断検定比", "Shear ratio")
+
+
+class ColumnBending(FactModel):
+    kind = "column_bending"
+    title = Text("RC柱の曲げ検定", "RC column bending checks")
+    member = "column"
+
+    storey: str = f.storey()
+    place: str = f.place()
+    case: str = text("ケース", "Load case", key=True, note=Text("長期は L", "L for the long term"))
+    position: str = choice(
+        "断面位置", "Position", {"top": ("柱頭", "T"), "center": ("中央", "C"), "bottom": ("柱脚", "B")}, key=True
+    )
+    mark: str | None = f.mark()
+    mdx: float | None = _moment("設計用曲げMDX", "Design moment MDX")
+    mdy: float | None = _moment("設計用曲げMDY", "Design moment MDY")
+    allowable_x: float | None = _moment("許容曲げMAX", "Allowable moment MAX")
+    allowable_y: float | None = _moment("許容曲げMAY", "Allowable moment MAY")
+    ratio: float | None = number("検定比", "Ratio")
+
+
+class CardMessage(FactModel):
+    """The code is as a card prints it, without the letter and the zeros of the message list: 607 for C0607."""
+
+    kind = "card_message"
+    title = Text("部材ごとのメッセージ", "Messages on members")
+
+    role: str = choice(
+        "部材", "Member",
+        {
+            "column": ("柱",), "beam": ("梁",), "wall": ("壁",), "brace": ("ブレース",), "base": ("柱脚",),
+            "joint": ("接合部",), "other": ("その他",),
+        },
+        key=True,
+    )  # fmt: skip
+    storey: str = f.storey()
+    place: str = f.place()
+    mark: str = f.mark(key=True, blank="")
+    code: str = text("メッセージ番号", "Code", key=True)
+    level: str | None = choice(
+        "区分", "Level", {"warning": ("警告",), "caution": ("注意",), "error": ("エラー", "検定不可", "計算不可")}
+    )
+    message: str = text("メッセージ", "Message", key=True, blank="")
 
 
 class BondMethod(FactModel):
@@ -97,11 +164,13 @@ class BondMethod(FactModel):
     column_allowable: bool | None = flag("柱の付着を検討", "Columns: bond checked")
     beam_splitting: bool | None = flag("保証設計で梁の付着割裂を検討", "Beams: splitting checked at the mechanism")
     column_splitting: bool | None = flag("保証設計で柱の付着割裂を検討", "Columns: splitting checked at the mechanism")
-    end_extension: float | None = number("端部カットオフ筋の余長(径の倍数)", "End cut-off extension, in diameters")
-    center_extension: float | None = number(
-        "中央カットオフ筋の余長(径の倍数)", "Mid-span cut-off extension, in diameters"
+    end_extension: float | None = number(
+        "端部カットオフ筋の余長(径の倍数)", "End cut-off extension, in diameters", context=True
     )
-    hooks: bool | None = flag("カットオフ筋末端のフック", "Cut-off bars are hooked")
+    center_extension: float | None = number(
+        "中央カットオフ筋の余長(径の倍数)", "Mid-span cut-off extension, in diameters", context=True
+    )
+    hooks: bool | None = flag("カットオフ筋末端のフック", "Cut-off bars are hooked", context=True)
 
 
 class _BondedBars(_OfBeam):
@@ -134,8 +203,12 @@ class BondStress(_BondedBars):
     qd: float | None = _force("短期設計用せん断力QD", "Short-term design shear QD")
     tau: float | None = number("曲げ付着応力度τa", "Flexural bond stress τa", "N/mm2", signed=True)
     tau_case: str | None = text("τaの決定ケース", "Governing case of τa")
-    fa_long: float | None = number("長期許容付着応力度fa", "Allowable bond stress, long term", "N/mm2", positive=True)
-    fa_short: float | None = number("短期許容付着応力度fa", "Allowable bond stress, short term", "N/mm2", positive=True)
+    fa_long: float | None = number(
+        "長期許容付着応力度fa", "Allowable bond stress, long term", "N/mm2", positive=True, context=True
+    )
+    fa_short: float | None = number(
+        "短期許容付着応力度fa", "Allowable bond stress, short term", "N/mm2", positive=True, context=True
+    )
     required_length: float | None = _length(
         "必要長さlend+ld", "Required length lend+ld", note=Text("平均付着応力度による", "From the average bond stress")
     )
@@ -161,7 +234,7 @@ class BondLength(_BondedBars):
     d: float | None = _length("有効せいd", "Effective depth d", note=Text("鉄筋群の重心まで", "To the bars' centroid"))
     fb: float | None = number(
         "付着割裂の基準強度fb", "Basic splitting strength fb", "N/mm2", positive=True,
-        note=Text("1段目の値", "That of the first layer"),
+        note=Text("1段目の値", "That of the first layer"), context=True,
     )  # fmt: skip
     required_length: float | None = _length("必要長さldb+d", "Required length ldb+d")
     extension: float | None = _length(
@@ -176,12 +249,17 @@ class BeamDeflection(_OfBeam):
     title = Text("RC梁のたわみ", "RC beam deflection")
     member = "beam"
 
+    structure: str | None = f.structure()
     depth: float | None = f.size("中央のせいD", "Depth at mid-span")
     length: float | None = _length("有効長さL", "Effective length L", positive=True)
     deflection: float | None = number(
         "たわみδ", "Deflection δ", "mm", signed=True, note=Text("変形増大係数を乗じた値", "With the creep factor")
     )
     ratio: float | None = number("δ/L", "δ/L", "1/n", signed=True)
+    depth_verdict: str | None = choice(
+        "D/Lの判定", "Reported verdict on D/L", {"OK": ("OK",), "NG": ("NG",)}, context=True,
+        note=Text("NG は δ/L の検定が必要という意味です", "NG only calls for the check of δ/L"),
+    )  # fmt: skip
     verdict: str | None = _verdict()
 
 

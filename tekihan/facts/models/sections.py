@@ -36,6 +36,7 @@ class BeamSection(FactModel):
     cover: float | None = number(
         "かぶり", "Cover", "mm", plausible=_COVER, note=Text("あばら筋の外面まで", "To the stirrup")
     )
+    foundation: bool | None = flag("基礎梁", "Foundation beam")
     stirrups: str | None = f.hoops("あばら筋", "Stirrups")
     stirrup_grade: str | None = f.grade("あばら筋材料", "Stirrup grade")
     stirrup_pitch: float | None = number("あばら筋間隔(本数が不明の場合)", "Stirrup pitch, if legs are unknown", "mm")

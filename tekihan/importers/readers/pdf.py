@@ -63,6 +63,7 @@ class Page:
         self.number = number
         self._page = page
         self._words: list[Word] | None = None
+        self._lines: list[Line] | None = None
         self._load()
         turns = self._turns()
         if 90 * turns != page.get_rotation():  # pdfium finds lines and spaces on the page as it is shown
@@ -104,7 +105,9 @@ class Page:
 
     def lines(self) -> list[Line]:
         """Without the vertical words."""
-        return lines_of(self.leaf, self.words())
+        if self._lines is None:
+            self._lines = lines_of(self.leaf, self.words())
+        return self._lines
 
     def _read_words(self) -> list[Word]:
         characters, box, turns = self._characters.raw, pdfium.FS_RECTF(), self.leaf.turns

@@ -1,137 +1,122 @@
-"""The allowable-stress cards (断面検定表) of RC beams, columns and joints."""
+"""What the allowable-stress cards of RC beams, columns and joints print in a way of their own."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from tekihan.importers.readers.page import NUMBER, Line, Word, holds_data, nearest
-from tekihan.importers.tables.ss7.cards import Card, UnreadableCardError
-from tekihan.importers.tables.ss7.records import Record, Skipped, skipped
+from tekihan.importers.tables.ss7.described.filling import extreme
+from tekihan.importers.tables.ss7.described.reading import Read
+from tekihan.importers.tables.ss7.described.wording import Row, Wording, reworded
+from tekihan.importers.tables.ss7.records import Record, UnreadableError
 
-_N = r"-?\d+(?:\.\d+)?\*?"
-_RATIO = re.compile(r"\d+\.\d+\*?")
-_POSITION = re.compile(r"[左右](?:端|ハンチ)|1/4|中央|中間")
-_MOMENTS = {"ml": "ML'", "ms_top": "MS上", "ms_bottom": "MS下", "mal": "MAL", "mas_top": "MAS上", "mas_bottom": "MAS下"}
-_SHEARS = {"ql": "QL", "qe": "QE", "q0": "Qo", "qd": "QD", "qal": "QAL", "qas": "QAS"}
-_JOINT_FORCES = rf"(?P<direction>[XY][-+]) (?P<mechanism>梁|柱) {_N} {_N} (?P<tu>{_N}) (?P<tu_other>{_N}) {_N} {_N}"
-_JOINT_RESULT = rf"{_JOINT_FORCES} (?P<qcu>{_N}) (?P<qdu_factored>{_N}) (?P<ratio>{_N})"
-_JOINT_FIRST = re.compile(
-    rf"(?P<shape>\S+) (?P<kappa>{_N}) {_N} {_N} (?P<bj>{_N}) (?P<dj>{_N}) (?P<vju>{_N}) <[XY]> {_JOINT_RESULT}"
-)
-_JOINT_SECOND = re.compile(rf"(?P<phi>{_N}) {_N} {_N} {_N} {_JOINT_RESULT}")
+_BESIDE = {"quarter": "left", "three_quarter": "right"}
+_AXIAL_RATIO = re.compile(r"\d/ ?-?\d+ = (\S+)")
 
 
-def _largest(ratios: Sequence[str]) -> str:
-    """A ratio that is too long for its column is printed as something else, and must not be passed over."""
-    ratios = [ratio for ratio in ratios if ratio.strip("-")]
-    if not ratios or not all(_RATIO.fullmatch(ratio) for ratio in ratios):
-        raise UnreadableCardError
-    return max(ratios, key=lambda ratio: float(ratio.rstrip("*")))
-
-
-def _ratios(card: Card, role: str, bending: Sequence[str], shear: Sequence[str]) -> Record:
-    return card.record(
-        "member_ratio", card.member | {"role": role, "bending": _largest(bending), "shear": _largest(shear)}
-    )
-
-
-def read_beam_card(card: Card) -> Iterator[Record]:
-    """Right of the section stand three panels: moments and strengths at five points, and shears at three."""
-    headers = next((words for line in card.lines if len(words := _positions(line)) == 13), None)
-    starts = {word.text: word.left for line in card.lines for word in line.words if word.text in ("ML'", "at")}
-    if headers is None or len(starts) < 2:
-        raise UnreadableCardError
-    edges = (starts["ML'"], starts["at"], headers[9].right + (headers[9].right - headers[9].left) / 2, float("inf"))
+def beam_checks(card: Read) -> Iterator[Record]:
+    """The rows of loading at right angles (直交加力時) count towards the card's largest ratio only."""
     moments, strengths, shears = (
-        _panel(card.lines, edges[at], edges[at + 1], headers[5 * at : 5 * at + 5]) for at in range(3)
+        {str(row["position"]): row for row in card.rows[name] if "block" not in row}
+        for name in ("moments", "strengths", "shears")
     )
-    bending, shear = (
-        [text for row in panel.get("検定比", ()) for text in row.values()] for panel in (strengths, shears)
-    )
-    yield _ratios(card, "梁", bending, shear)
-    first = {label: rows[0] for label, rows in (moments | strengths | shears).items()}
-    lengths = {"span": card.find(r"部材長 (\d+)"), "clear_length": card.find(r"内法 (\d+)")}
-    yield card.record("beam", card.member | lengths)
-    for position, point, end in (("左端", 0, 0), ("中央", 2, None), ("右端", 4, 1)):
-        cells = card.member | {"position": position}
-        if headers[point].text == position:  # otherwise the moments are those at the start of a haunch
-            cells |= {name: first.get(label, {}).get(point, "") for name, label in _MOMENTS.items()}
-        if end is not None:
-            cells |= {name: first.get(label, {}).get(end, "") for name, label in _SHEARS.items()}
-        yield card.record("beam_check", cells)
-        dt = {name: first.get(label, {}) for name, label in (("top_dt", "dt上"), ("bottom_dt", "dt下"))}
-        section = {name: row.get(2 if len(row) == 1 else point, "") for name, row in dt.items()}
-        yield card.record("beam_section", {"storey": card.storey, "mark": card.mark, "position": position} | section)
+    if not all(
+        any(f"{what}_ratio" in row for row in rows.values())
+        for what, rows in (("bending", strengths), ("shear", shears))
+    ):
+        raise UnreadableError
+    for name in ("dt_top", "dt_bottom"):  # one figure, in the middle, holds for the whole beam
+        if len(printed := [row[name] for row in strengths.values() if name in row]) == 1:
+            for row in strengths.values():
+                row[name] = printed[0]
+    for position, row in strengths.items():
+        if position in ("left", "center", "right"):
+            section = {
+                "position": row["position"],
+                "top_dt": row.get("dt_top", ""),
+                "bottom_dt": row.get("dt_bottom", ""),
+            }
+            yield card.record(
+                "beam_section", {"storey": card.values["storey"], "mark": card.values.get("mark", "")} | section
+            )
+        # Mu at an end is that at the node. The figure in brackets beside it is that at the end of the clear span.
+        for name in ("mu_top", "mu_bottom"):
+            if (mu := row.pop(name, "")).startswith("(") and position in _BESIDE:
+                yield _beam_check(card, _BESIDE[position], {name: reworded(mu, mu.strip("()"))})
+        row |= moments.get(position, {})
+        yield _beam_check(card, f"{position}_haunch" if "ハンチ" in row["position_label"] else position, row)
+    for position, row in shears.items():
+        yield _beam_check(card, position, row)
 
 
-def _positions(line: Line) -> list[Word]:
-    return [word for word in line.words if _POSITION.fullmatch(word.text)]
+def _beam_check(card: Read, position: str, row: Row) -> Record:
+    values = card.values
+    size = values.get(f"size_{position}") or values.get("size_center") or values.get("size_left", "")
+    b, _, depth = size.partition("×")
+    cells = row | {
+        "b": reworded(size, b),
+        "depth": reworded(size, depth),
+        "clear_length": values.get("clear_length", ""),
+    }
+    return card.record("beam_check", card.member | cells | {"position": reworded(row.get("position", ""), position)})
 
 
-def _panel(lines: Sequence[Line], left: float, right: float, headers: list[Word]) -> dict[str, list[dict[int, str]]]:
-    """Every row of each label, by column. A bare 下 continues the label above it: MS上, then MS下."""
-    rows: dict[str, list[dict[int, str]]] = {}
-    stem = ""
-    for line in lines:
-        words = [word for word in line.words if left <= word.centre < right]
-        labels = [word for word in words if word.right < headers[0].left and not NUMBER.fullmatch(word.text)]
-        label = "".join(word.text for word in labels)
-        if label not in ("上", "下"):
-            stem = label.rstrip("上下")
-        values = {nearest(word, headers): word.text for word in words[len(labels) :]}
-        if label == "検定比" and len(values) < len(words) - 1:
-            raise UnreadableCardError
-        rows.setdefault(stem + label[-1:] if label.endswith(("上", "下")) else label, []).append(values)
-    return rows
+def column_checks(card: Read) -> Iterator[Record]:
+    """A column beside a shear wall is not checked in the wall's direction, and between two only for its axial force."""
+    values, shears = card.values, card.rows["shears"]
+    wording = Wording(card.lines)
+    axial = extreme(wording.placed(*found.span(1)) for found in _AXIAL_RATIO.finditer(wording.text))
+    bending = extreme(row.get("ratio", "") for row in card.rows["bending"])
+    if not bending or "*" in axial:
+        bending = extreme([bending, axial])
+    shear = extreme(row.get("shear_ratio", "") for row in shears)
+    if not (bending or shear):
+        raise UnreadableError
+    yield card.record("member_ratio", card.member | {"role": "柱", "bending": bending, "shear": shear})
+    nl = next((row["nd"] for row in card.rows["bending"] if row["case"] == "L"), "")
+    for axis in "XY":
+        row = {
+            name: text
+            for row in (*card.rows["mechanism"], *shears)
+            if row["axis"] == axis
+            for name, text in row.items()
+        }
+        if "qd" in row or "clear_height" in row:
+            bond = {f"bond_{end}": values.get(f"bond_{end}_{axis}", "") for end in ("top", "bottom")}
+            yield card.record("column_check", card.member | _governing_end(row) | bond | {"nl": nl})
+    for position in ("柱頭", "柱脚"):
+        cells = {f"dt_{row['axis'].lower()}": row[position] for row in card.rows["centroids"] if position in row}
+        if cells:
+            section = {"storey": values["storey"], "mark": values.get("mark", ""), "position": position}
+            yield card.record("column_section", section | cells)
 
 
-def read_column_card(card: Card) -> Iterator[Record]:
-    header = next((line for line in card.lines if " MAY 検定比" in line.text), None)
-    if header is None:
-        raise UnreadableCardError
-    ratio_column = next(word for word in header.words if word.text == "検定比")
-    stresses = [line for line in card.lines if line is not header and "τ/fa" not in line.text]
-    bending = [w.text for line in stresses for w in line.words if ratio_column.left < w.centre < ratio_column.right]
-    shear = [
-        text for pair in re.findall(r"検定比 (\S+) (\S+)", "\n".join(line.text for line in stresses)) for text in pair
-    ]
-    yield _ratios(card, "柱", bending, shear)
-    by_axis = {name: _pair(card, rf"(?<!\S){label}") for name, label in (_SHEARS | {"clear_height": "ho"}).items()}
-    del by_axis["q0"]
-    bond = re.findall(rf"τ/fa ({_N})", card.text)
-    for at, axis in enumerate("XY"):
-        cells = card.member | {"axis": axis, "nl": card.find(rf"部材長 \d+ L ({_N})")}
-        cells |= {name: pair[at] for name, pair in by_axis.items()}
-        if len(bond) == 4:
-            cells |= {"bond_top": bond[2 * at], "bond_bottom": bond[2 * at + 1]}
-        yield card.record("column_check", cells)
-    shorter = min(by_axis["clear_height"], key=lambda text: float(text.rstrip("*") or 0))
-    yield card.record("column", card.member | {"length": card.find(r"部材長 (\d+)"), "clear_height": shorter})
-    for position, label in (("柱頭", "^dt T"), ("柱脚", "^dt T.*\n(?:C .*\n)?B")):
-        dt_x, dt_y = _pair(card, label)
-        cells = {"storey": card.storey, "mark": card.mark, "position": position, "dt_x": dt_x, "dt_y": dt_y}
-        yield card.record("column_section", cells)
+def _governing_end(row: Row) -> Row:
+    """Of a column with a line for its head and one for its foot, the one with the larger QD/QAS."""
+    foot = {name.removeprefix("foot_"): text for name, text in row.items() if name.startswith("foot_")}
+
+    def usage(end: Row) -> float:
+        try:
+            return abs(float(end["qd"].rstrip("*")) / float(end["qas"].rstrip("*")))
+        except (KeyError, ValueError, ZeroDivisionError):
+            return 0.0
+
+    return row | foot if usage(foot) > usage(row) else row
 
 
-def _pair(card: Card, label: str) -> tuple[str, str]:
-    found = re.search(rf"{label} ({_N}) ({_N})(?!\S)", card.text, re.MULTILINE)
-    return (found[1], found[2]) if found else ("", "")
-
-
-def read_joint_card(card: Card) -> Iterator[Record | Skipped]:
+def joint_checks(card: Read) -> Iterator[Record]:
     """Two lines for each plane: the positive loading with κ, bj, Dj and Vju, then the negative one with φ."""
-    joint = {"storey": card.storey, "place": card.place, "stage": "断面算定", "fc": card.concrete.fc}
-    joint["alpha"] = card.find(rf"\] [aα]: ?({_N})")
-    rows = [line for line in card.lines[1:] if holds_data(line)]
-    while rows:
-        line = rows.pop(0)
-        first = _JOINT_FIRST.fullmatch(line.text)
-        second = _JOINT_SECOND.fullmatch(rows[0].text) if first and rows else None
-        if not (first and second):
-            yield skipped(line)
-            continue
-        del rows[0]
-        for loading in (first, second):
-            cells = joint | first.groupdict() | {"phi": second["phi"]} | loading.groupdict()
-            ratio = cells.pop("ratio")
-            verdict = "NG" if "*" in ratio or float(ratio) > 1 else "OK"
-            yield card.record("joint_shear", cells | {"plane": cells["direction"][0], "verdict": verdict})
+    rows = card.rows["loadings"]
+    if len(rows) % 2:
+        raise UnreadableError
+    for first, second in zip(rows[::2], rows[1::2], strict=True):
+        if "plane" not in first or "plane" in second:
+            raise UnreadableError
+        if "ratio" not in first and "ratio" not in second:
+            continue  # a wall stands in this plane
+        if not all(name in row for row in (first, second) for name in ("direction", "ratio", "factor", "width")):
+            raise UnreadableError
+        joint = card.values | {name: first.get(name, "") for name in ("shape", "dj", "vju")}
+        joint |= {"stage": "断面算定", "kappa": first["factor"], "phi": second["factor"], "bj": first["width"]}
+        for row in (first, second):
+            ratio, plane = extreme([row["ratio"]]), reworded(first["plane"], row["direction"][0])
+            verdict = ratio and reworded(ratio, "NG" if "*" in ratio or float(ratio) > 1 else "OK")
+            yield card.record("joint_shear", joint | row | {"plane": plane, "verdict": verdict})

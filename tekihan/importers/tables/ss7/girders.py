@@ -12,6 +12,7 @@ from tekihan.importers.tables.ss7.records import Printed, Record
 
 _BAY = re.compile(r"(?<!\S)(\S+) (\S+) \d{3,6} (\d{3,6})(?= \S+ -?\d+(?!\S))")
 _SET_BACK = re.compile(r"(?<!\S)(?:(\S+) )?(\S+) - (\S+) (-?\d{1,6}) (-?\d{1,6}) -?\d+(?!\S)")
+_ENDS = {"左端": "left", "右端": "right"}
 _HARMLESS_SHAPES = ("特殊形状", "セットバック", "部材の寄り", "梁のレベル調整")
 
 
@@ -23,7 +24,6 @@ class Frames:
     # By floor, frame and axis: how far the node is set back along the frame, and across it.
     shifts: dict[tuple[str, str, str], tuple[int, int]] = field(default_factory=dict)
     distorted: bool = False  # the axes are bent or nodes are moved in a way that is not read
-    foundation: dict[tuple[str, str], Record] = field(default_factory=dict)  # by floor and mark
 
     def note_heading(self, outline: Outline, chapter: str) -> None:
         self.distorted |= chapter == "特殊形状" and outline.title not in _HARMLESS_SHAPES
@@ -89,14 +89,16 @@ def girder_records(records: Sequence[Record], frames: Frames) -> Iterator[Record
     """A span is worked out only for a girder with no card, and only in bays where the cards bear the working out."""
     girders = dict(_girders(records))
     carded = {key: r.cells["span"] for r in records if r.table == "beam" and "span" in r.cells for key in [_key(r)]}
+    sections = (r for r in records if r.table == "beam_section" and "foundation" in r.cells)
+    listed = {(r.cells["storey"], r.cells["mark"]): r for r in sections}
     spans = {key: frames.span(*key) for key in girders}
     doubted = {_bay(key[1]) for key, printed in carded.items() if _differs(spans[key], printed)}
     for (storey, place), mark in girders.items():
         girder = {"storey": storey, "place": place}
         if (span := spans[storey, place]) and (storey, place) not in carded and _bay(place) not in doubted:
             yield Record("beam", span[1], girder | {"span": str(span[0])})
-        if listed := frames.foundation.get((storey, mark)):
-            yield listed._replace(cells=girder | dict(listed.cells))
+        if section := listed.get((storey, mark)):
+            yield Record("beam", section.page, girder | {"foundation": section.cells["foundation"]})
     yield from _cantilevers(records, girders)
 
 
@@ -115,7 +117,7 @@ def _differs(span: tuple[int, int] | None, printed: str) -> bool:
 def _girders(records: Sequence[Record]) -> Iterator[tuple[tuple[str, str], str]]:
     for record in records:
         cells = record.cells
-        if record.table == "beam":
+        if record.table == "beam" or (record.table == "beam_deflection" and cells.get("structure") == "RC"):
             yield _key(record), cells.get("mark", "")
         elif isinstance(record.table, Printed) and "フレーム" in cells:
             yield (cells["層"], f"{cells['フレーム']}-{cells['軸-軸']}-{cells['軸-軸/#2']}"), cells.get("符号", "")
@@ -131,9 +133,9 @@ def _cantilevers(records: Sequence[Record], girders: dict[tuple[str, str], str])
     tips: dict[tuple[str, str, str], Record] = {}
     for record in records:
         cells = record.cells
-        if record.table in ("beam_check", "bond_stress") and "ql" in cells:
+        if record.table in ("beam_check", "bond_stress") and "ql" in cells and cells["position"] != "center":
             if _bears(record):
-                bearing[_key(record)][cells["position"]] = record.page
+                bearing[_key(record)][_ENDS.get(cells["position"], cells["position"])] = record.page
             elif cells.get("ml") == "0" and cells.get("qe") == "0":
                 tips[cells["storey"], cells.get("mark", ""), _bay(cells["place"])] = record
     for (storey, place), mark in girders.items():

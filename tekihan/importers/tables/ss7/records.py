@@ -1,12 +1,12 @@
 """What the parsers give, and how it becomes tables."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from pydantic import ValidationError
 
 from tekihan.errors import InputError
-from tekihan.facts.fact import Origin
+from tekihan.facts.fact import Origin, PlacedText, Spot
 from tekihan.facts.models import input_kinds, input_models
 from tekihan.facts.values import is_absent, read_value
 from tekihan.importers.readers.page import Line
@@ -33,13 +33,33 @@ class Skipped(NamedTuple):
 
     page: int
     text: str
+    lines: Sequence[Line] = ()  # all that was not read, where it is known
 
 
-Parser = Callable[[Outline, Sequence[Line]], Iterator[Record | Skipped]]
+class Whole(NamedTuple):
+    """A report after its last page."""
+
+    records: Sequence[Record]
+    headings: Sequence[tuple[Outline, int]]  # every one that was met, even with nothing under it, and its page
+
+
+class UnreadableError(Exception):
+    """A card is not laid out as described. None of it is used, and it is listed."""
 
 
 def skipped(line: Line) -> Skipped:
-    return Skipped(line.page, line.text)
+    return Skipped(line.page, line.text, (line,))
+
+
+def placed_throughout(record: Record, otherwise: Spot | None = None) -> Record:
+    """What is not printed in a cell, such as the storey in a heading, is given the spot of the record's first cell."""
+    cells = record.cells
+    unplaced = [name for name, text in cells.items() if type(text) is not PlacedText]
+    if not unplaced:
+        return record
+    spots = (text.spot for text in cells.values() if type(text) is PlacedText and text.spot.page == record.page)
+    spot = next(spots, otherwise) or Spot(record.page)
+    return record._replace(cells={**cells, **{name: PlacedText.at(cells[name], spot) for name in unplaced}})
 
 
 def checked(record: Record) -> Iterator[Record | Skipped]:
@@ -64,7 +84,8 @@ def checked(record: Record) -> Iterator[Record | Skipped]:
         named = [name for name in cells if name in refused or name in kind.key]
         yield Skipped(record.page, " ".join(cells[name] for name in named))
     if refused.isdisjoint(kind.key):
-        yield record._replace(cells={name: text for name, text in cells.items() if name not in refused})
+        kept = {name: text for name, text in cells.items() if name not in refused}
+        yield placed_throughout(record._replace(cells=kept))
 
 
 def tables_of(file: str, records: Iterable[Record]) -> Iterator[Table]:

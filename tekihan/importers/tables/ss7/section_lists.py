@@ -71,7 +71,15 @@ def _block(outline: Outline, lines: Sequence[Line], positions: list[Word]) -> It
                 yield Record("column_section", lines[0].page, section | _bar_count(section))
             else:
                 covers = {section.pop(f"{face}_cover", "") for face in _FACES.values()}
-                yield Record("beam_section", lines[0].page, section | {"cover": min(covers, key=_smallest_first)})
+                yield Record(
+                    "beam_section",
+                    lines[0].page,
+                    section
+                    | {
+                        "cover": min(covers, key=_smallest_first),
+                        "foundation": "yes" if outline.label == "基礎大梁" else "no",
+                    },
+                )
         elif section:
             yield skipped(lines[0])
 
