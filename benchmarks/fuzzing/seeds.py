@@ -79,14 +79,15 @@ def models() -> list[str]:
 
 def pages() -> Iterator[str]:
     """The tests' made-up pages and, if FUZZ_PDF names an SS7 report, the first page under each of its headings."""
-    from tekihan.importers.tables.ss7.passages import _PARSERS
+    from tekihan.importers.tables.ss7.described.library import all_passages
 
     written = [
         text for text in _written_in_tests("tests/importers/tables/ss7/test_made_up_reports.py") if text.count("\n") > 2
     ]
-    for title, parts in {**_PARSERS, "断面リスト": ("大梁", "柱")}.items():
-        for part in parts:
-            head = f"5.1 {title} - X方向正加力" + (f" - (1) {part}" if part else "")
+    for passage in all_passages():
+        title = re.sub(r"\\|\|.*", "", passage.section.pattern)
+        for part in ("", " - (1) 梁", " - (1) 柱"):
+            head = f"5.1 {title} - X方向正加力{part}"
             yield from (f"Super Build／SS7\n- 構造計算書 -\n{head}\n{body}" for body in written)
     if "FUZZ_PDF" in os.environ:
         yield from _printed_pages(Path(os.environ["FUZZ_PDF"]))

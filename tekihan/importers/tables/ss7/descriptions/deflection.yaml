@@ -38,7 +38,7 @@ passages:
 
 statements:
   - about: [梁のたわみは、, 梁のたわみ検定を]
-    unless: しない。$
+    unless: しない。$|S規準
     says: 平12建告第1459号.*\((?P<second>第1の条件式.*)\)
     facts:
       - kind: deflection_method
