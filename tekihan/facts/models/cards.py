@@ -249,7 +249,6 @@ class BeamDeflection(_OfBeam):
     title = Text("RC梁のたわみ", "RC beam deflection")
     member = "beam"
 
-    structure: str | None = f.structure()
     depth: float | None = f.size("中央のせいD", "Depth at mid-span")
     length: float | None = _length("有効長さL", "Effective length L", positive=True)
     deflection: float | None = number(

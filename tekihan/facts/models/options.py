@@ -57,12 +57,3 @@ class StrengthMethod(FactModel):
     beam_pw: float | None = number("荒川式の最大Pw(梁)", "Largest pw in Arakawa's formula, beams", "%")
     wall_pw: float | None = number("荒川式の最大Pw(耐震壁)", "Largest pw in Arakawa's formula, walls", "%")
     openings: str | None = choice("複数開口の扱い", "How several openings are combined", {"envelope": ("包絡矩形",)})
-
-
-class DeflectionMethod(FactModel):
-    kind = "deflection_method"
-    title = Text("たわみの検討方法", "Deflection check options")
-
-    rc_creep: float | None = number("変形増大係数(RC梁)", "Creep factor, RC beams", positive=True)
-    steel_creep: float | None = number("変形増大係数(S梁)", "Creep factor, steel beams", positive=True)
-    always_second: bool | None = flag("D/Lにかかわらずδ/Lを検定", "δ/L is checked whatever D/L is", context=True)

@@ -117,7 +117,7 @@ def _differs(span: tuple[int, int] | None, printed: str) -> bool:
 def _girders(records: Sequence[Record]) -> Iterator[tuple[tuple[str, str], str]]:
     for record in records:
         cells = record.cells
-        if record.table == "beam" or (record.table == "beam_deflection" and cells.get("structure") == "RC"):
+        if record.table == "beam" or record.table == "beam_deflection":
             yield _key(record), cells.get("mark", "")
         elif isinstance(record.table, Printed) and "フレーム" in cells:
             yield (cells["層"], f"{cells['フレーム']}-{cells['軸-軸']}-{cells['軸-軸/#2']}"), cells.get("符号", "")

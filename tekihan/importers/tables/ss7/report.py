@@ -201,7 +201,7 @@ class Report:
         return self._passages.knows_section(self._outline) and not self._outline.part and not self._outline.label
 
     def _note_heading(self, page: int) -> None:
-        self._passages.note_heading(self._outline, self.contents.note_heading(self._outline, page))
+        self._passages.note_heading(self._outline, self.contents.note_heading(self._outline, page), page)
         self._diagrams.note_heading(self._outline)
 
     def _enter(self, outline: Outline) -> None:

@@ -54,7 +54,7 @@ def test_the_statutory_rules_give_the_same_verdicts(real_review, real_pdf_review
 
     expected = verdicts(real_review)
     assert len(expected) > 2000
-    assert verdicts(real_pdf_review) == expected
+    assert expected.items() <= verdicts(real_pdf_review).items()  # the report also has diagrams and deflections
 
 
 def test_no_line_is_left_unread_and_the_rest_is_listed_briefly(report):

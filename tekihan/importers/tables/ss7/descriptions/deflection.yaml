@@ -34,13 +34,23 @@ passages:
         fields:
           storey: '{heading_level}'
           place: '{frame}-{start}-{end}'
-          structure: {text: '{heading_title}', take: ^(RC|SRC|S)}
-
-statements:
-  - about: [梁のたわみは、, 梁のたわみ検定を]
-    unless: しない。$|S規準
-    says: 平12建告第1459号.*\((?P<second>第1の条件式.*)\)
-    facts:
-      - kind: deflection_method
+      - kind: beam
+        from: table
+        when: {heading_title: S.*}
         fields:
-          always_second: {text: '{second}', words: {.*かかわらず.*: 'yes', .*満足しないとき.*: 'no'}}
+          storey: '{heading_level}'
+          place: '{frame}-{start}-{end}'
+          structure: {text: '{heading_title}', take: ^(SRC|S)}
+
+  - section: (RC|S|SRC)造
+    statements:
+      - about: 変形増大係数
+        says: \(変形増大係数 = (?P<factor>[\d.]+)\)
+        facts: [{kind: creep_factor, fields: {structure: '{heading_title}'}}]
+
+  - section: 断面算定条件
+    volume: listing
+    statements:
+      - about: 変形増大係数
+        says: (?P<structure>RC|SRC|S)造 = (?P<factor>[\d.]+)
+        facts: [{kind: creep_factor}]

@@ -116,16 +116,3 @@ passages:
               shear_stops: {text: '{x}', words: &stops {解析終了 解析終了 解析終了: 'yes'}}
           - kind: brittle_handling
             fields: {stage: *stage, axis: Y, shear_stops: {text: '{y}', words: *stops}}
-
-  - section: RC造
-    number: \d+\.6\.1
-    statements:
-      - about: 変形増大係数
-        says: 変形増大係数 = (?P<rc_creep>[\d.]+)
-        facts: [{kind: deflection_method}]
-  - section: S造
-    number: \d+\.6\.2
-    statements:
-      - about: 変形増大係数
-        says: 変形増大係数 = (?P<steel_creep>[\d.]+)
-        facts: [{kind: deflection_method}]
