@@ -7,8 +7,10 @@ from typing import NamedTuple
 from rich.cells import cell_len
 from rich.text import Text as Line
 
-from tekihan.reports.phrases import COMMA, RESPONSE, Wanted, and_more, member_counts, tally, wanted_data
-from tekihan.review.grouping import Finding
+from tekihan.importers.ranges import number_ranges
+from tekihan.reports.account import Account
+from tekihan.reports.phrases import COMMA, REFERENCE, RESPONSE, Wanted, and_more, member_counts, tally, wanted_data
+from tekihan.review.grouping import Finding, at_stake
 from tekihan.review.outcome import Outcome
 from tekihan.review.wording import STATUS
 from tekihan.text import Lang, Text
@@ -54,6 +56,13 @@ def _head(review: Outcome, width: int) -> Iterator[Line]:
     lang = review.lang
     members = f"  ({member_counts(review.members, lang)})"
     yield Line(_listed("", list(review.building.digests), width - cell_len(members), lang) + members, style="bold")
+    account = Account(review)
+    if described := [f"{label} {text}" if labelled else text for label, text, labelled in account.building]:
+        yield Line(_listed("", described, width, lang))
+    if pages := account.page_counts:
+        yield Line(pages)
+    for title, chapters in account.chapters:
+        yield Line(_listed(f"{title}: ", chapters, width, lang))
     counts = tally(review.counts, len(review.unchecked), lang)
     yield Line("  ").join(Line(text, style=_STYLE.get(status, _STYLE["unknown"])) for status, text in counts.items())
     if review.answered:
@@ -65,16 +74,19 @@ def _head(review: Outcome, width: int) -> Iterator[Line]:
 def _entries(review: Outcome) -> list[_Entry]:
     lang = review.lang
     merged: dict[tuple[str, str, str], list[Finding]] = defaultdict(list)
-    for finding in (finding for finding in review.findings if finding.status != "unknown"):
-        merged[finding.status, finding.rule, finding.response.state if finding.response else ""].append(finding)
+    for finding in sorted(review.findings, key=lambda finding: (finding.accepted, at_stake(finding))):
+        if finding.status != "unknown" and (finding.accepted or any(map(review.is_open, finding.everything))):
+            merged[finding.status, finding.rule, finding.response.state if finding.response else ""].append(finding)
     entries = []
     for (status, rule, state), findings in merged.items():
         worst = max((f.results[0] for f in findings), key=lambda r: r.comparison.gap if r.comparison else 0)
         count = sum(len(finding.results) for finding in findings)
-        label = f"[{STATUS[status](lang)}{f', {RESPONSE[state](lang)}' if state else ''}] "
+        word = REFERENCE if all(finding.advisory for finding in findings) else STATUS[status]
+        label = f"[{word(lang)}{f', {RESPONSE[state](lang)}' if state else ''}] "
+        numbers = "No." + ",".join(number_ranges(finding.number for finding in findings))
         title = review.rules.rules[rule].spec.title(lang) + Text(f" {count}件", f" x{count}")(lang)
         style = "dim" if state == "accepted" else _STYLE[status]
-        heading = Line.assemble((label, style), (title, "bold"), (f"  {worst.id}", "dim"))
+        heading = Line.assemble((label, style), (title, "bold"), (f"  {numbers} {worst.id}", "dim"))
         entries.append(_Entry(label + title, heading, f"{worst.where}: {worst.finding}"))
     return entries
 
@@ -122,6 +134,8 @@ def _gaps(review: Outcome, width: int) -> Iterator[Line]:
         yield Line(title(lang), style=_STYLE["unknown"])
         absent = sorted((item for item in wanted if item.unchecked), key=lambda item: -len(item.unchecked))
         yield Line(_listed("  ", [item.table for item in absent], width, lang))
+    if notes := Account(review).notes:
+        yield Line(_listed(Text("プログラムの注意 (質疑なし): ", "Cautions, noted only: ")(lang), notes, width, lang))
     if unread := review.building.unread:
         start = Text(f"読まなかった表・項目 {len(unread)}件: ", f"Not read, {len(unread)}: ")(lang)
         yield Line(_listed(start, list(dict.fromkeys(item.table for item in unread)), width, lang))

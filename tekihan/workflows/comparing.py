@@ -6,8 +6,10 @@ from itertools import islice
 
 from tekihan.facts.units import find_unit, usual_unit
 from tekihan.reports.phrases import COMMA, STATE, and_more, quantity
+from tekihan.review.fingerprint import is_unchanged
 from tekihan.review.stored import Stored
 from tekihan.text import Lang, Text
+from tekihan.workflows.losses import Losses
 
 FORMAT = 1
 _SHOWN = 5  # for each rule; the JSON holds them all
@@ -18,14 +20,8 @@ _NOT_RAISED = Text("該当なし", "not raised")
 def compare(old: Stored, new: Stored) -> Stored:
     before, after = ({result["id"]: result for result in review["results"]} for review in (old, new))
     lost = sorted(rule for rule in old["rules"] if _lost_its_data(rule, old, new))
-    # A rule that lacks its data altogether says so once, for the building or a storey.
-    blind = set(lost) | {
-        result["rule"]
-        for name, result in after.items()
-        if result["status"] == "unknown" != before.get(name, {}).get("status") and "place" not in result["subject"]
-    }
+    losses = Losses(old, new, lost)
     judged = {result["rule"] for result in new["results"]}
-    named = {_member(result) for result in new["results"]}
     sections: dict[str, list[Stored]] = {name: [] for name in _SECTIONS}
     unchanged = 0
     for name, result in (after | before).items():
@@ -35,13 +31,15 @@ def compare(old: Stored, new: Stored) -> Stored:
             if found_now:
                 sections["new"].append(_entry(was, now, now["status"]))
         elif not now:
-            # Leaving out the table, or the member's rows, resolves nothing; nor does an unknown that just goes away.
-            dropped = result["rule"] in blind or ("place" in result["subject"] and _member(result) not in named)
+            dropped = losses.explain_absence(was)
+            # An unknown that just goes away is not resolved either.
             settled = not dropped and (was["status"] != "unknown" or result["rule"] in judged)
             sections["resolved" if settled else "changed"].append(_entry(was, now, "not_checked" if dropped else None))
+        elif not found_now and losses.lack_pages_of(was):
+            sections["changed"].append(_entry(was, now, "not_checked"))
         elif not found_now:
             sections["resolved"].append(_entry(was, now, "pass"))
-        elif (was["status"], was.get("fingerprint")) != (now["status"], now.get("fingerprint")):
+        elif not is_unchanged(was, now):
             sections["changed"].append(_entry(was, now, now["status"]))
         else:
             unchanged += 1
@@ -51,13 +49,10 @@ def compare(old: Stored, new: Stored) -> Stored:
         **sections,
         "unchanged": unchanged,
         "no_longer_checked": lost,
+        "pages_lost": losses.pages,
         "rules_changed": old["rule_set"] != new["rule_set"],
         "settings_changed": settings,
     }
-
-
-def _member(result: Stored) -> tuple[str | None, ...]:
-    return tuple(map(result["subject"].get, ("kind", "storey", "place")))
 
 
 def _lost_its_data(rule: str, old: Stored, new: Stored) -> bool:
@@ -94,6 +89,11 @@ def describe(changes: Stored, old: Stored, new: Stored, lang: Lang) -> Iterator[
     if lost := changes["no_longer_checked"]:
         start = Text("注意: 表がなくなり、未検討になった項目: ", "Note: no longer checked, for want of a table: ")
         yield start(lang) + COMMA(lang).join(titles[rule] for rule in lost)
+    if pages := changes["pages_lost"]:
+        yield Text(
+            f"注意: 今回の計算書にはページの欠落があり ({pages})、前回の指摘が解消したかは確認できません。",
+            f"Note: pages are now missing ({pages}), so no finding from the report can be taken as resolved.",
+        )(lang)
     for name, title in _SECTIONS.items():
         groups = defaultdict(list)
         for entry in changes[name]:

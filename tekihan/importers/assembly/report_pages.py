@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from tekihan.facts.fact import Cell, Fact, Origin
+from tekihan.importers.ranges import number_ranges
 from tekihan.importers.table import Footer
-from tekihan.importers.tables.ss7.contents import number_ranges
 
 _MOST_RANGES = 30
 

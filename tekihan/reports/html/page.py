@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from tekihan.reports import phrases
+from tekihan.reports.account import Account
 from tekihan.reports.derivation import Derivation
 from tekihan.reports.html.plans import plans
 from tekihan.reports.html.profiles import profiles
@@ -42,6 +43,7 @@ def page(document: Document) -> Iterator[str]:
         "report.html.j2",
         lang,
         review=review,
+        account=Account(review),
         heading=heading,
         data=data,
         steps={number: (*places.get(number, ("", "")), *step) for number, step in derivation.steps.items()},

@@ -1,16 +1,30 @@
 format: 2
 rules:
   program.message:
-    examples:
-      - {name: caution, given: {program_message: {code: C0101, message: a}}, expect: pass}
-      - {name: warning, given: {program_message: {code: W0604, message: a}}, expect: query}
-      - {name: analysis stopped, given: {program_message: {code: X0401, message: a}}, expect: fail}
-      - {name: check stopped, given: {program_message: {code: N0601, message: a}}, expect: fail}
+    parts:
+      listed:
+        given: {program_message: {code: C0101, message: a}}
+        examples:
+          - {name: a caution is noted, expect: none, derives: {program_note: [{code: C0101}]}}
+          - {name: a caution about an unmet check, change: {program_message.message: 検定を満たしていません。}, expect: query}
+          - name: a caution that another rule follows up
+            change: {program_message.code: C0607}
+            expect: query
+            derives: {same_cause: [{item: C0607, under: bond.rc2018}], program_note: []}
+          - {name: warning, change: {program_message.code: W0999}, expect: query, derives: {same_cause: []}}
+          - {name: analysis stopped, change: {program_message.code: X0401}, expect: fail}
+          - {name: check stopped, change: {program_message.code: N0601}, expect: fail}
   program.typed-in:
     parts:
       message:
         examples:
           - {name: stiffness, given: {program_message: {code: C0001, message: 剛性を直接入力}}, expect: query}
+          - {name: a strength, given: {program_message: {code: C0003, message: 耐力を直接入力}}, expect: query}
+          - name: a strength whose members are named
+            given:
+              program_message: {code: C0003, message: 耐力を直接入力}
+              beam_shear: {storey: 2FL, place: Y1-X1-X2, direction: X+, qsu: 900, typed_in: yes}
+            expect: none
           - {name: a load, given: {program_message: {code: C0002, message: 荷重を直接入力}}, expect: none}
       strength:
         given: {beam_shear: {storey: 2FL, place: Y1-X1-X2, direction: X+, qsu: 900, typed_in: yes}}

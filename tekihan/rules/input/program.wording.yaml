@@ -7,9 +7,10 @@ phrases:
   program_reports:
     ja: "メッセージ {m.code}「{m.message}」が出力されています。"
     en: "The program reports {m.code}: {m.message}"
-  program_reports_2:
+  reports_typing:
     ja: "「{m.message}」({m.code}) と出力されています。"
     en: "The program reports {m.code}: {m.message}"
+  remove_the_cause: {ja: 計算が中断した原因を除いて再計算してください。, en: "Remove what stopped the calculation, and run it again."}
   shear_strength_typed:
     ja: "せん断耐力 {e.qsu} が直接入力されています。"
     en: "The shear strength, {e.qsu}, was typed in."
@@ -34,11 +35,17 @@ rules:
       ja: 計算プログラムのメッセージ
       en: Program messages
     advice:
-      ja: 警告 (W) には所見を示し、計算の中断 (X、N) は原因を除いて再計算してください。
-      en: Comment on each warning (W). Where the analysis or check stopped (X, N), remove the cause and rerun.
-    passed:
-      ja: "{m.code} は注意 (C) です:「{m.message}」"
-      en: "{m.code} is only a caution (C): {m.message}"
+      ja: 該当する部材や入力を示し、設計を見直すか、支障がないとする所見を示してください。
+      en: Name the members or the input concerned. Revise the design, or comment on why this does no harm.
+    about:
+      ja: >-
+        警告 (W) と、検定を満たさないことや根拠の要る入力を知らせる注意 (C) は要説明、計算の中断 (X、N) は不適合です。
+        部材を示す検討項目に指摘があるときは、その指摘の下にまとめます。その他の注意は概要に注記するだけで、適合にはしません。
+      en: >-
+        A warning (W), and a caution (C) that reports an unmet check or an input that needs a basis, is queried; a stop
+        (X, N) fails. Where another rule has a finding on the members, the message is listed beneath it. Any other
+        caution is only noted in the summary. No message is a pass.
+    not_applicable: {ja: 質疑を要するメッセージはありません。, en: No message calls for a question.}
   program.typed-in:
     title:
       ja: 直接入力された値
@@ -46,3 +53,4 @@ rules:
     advice:
       ja: 入力した値の算定根拠を示してください。
       en: Show how the value was obtained.
+    not_applicable: {ja: 直接入力の印やメッセージはありません。, en: Nothing is marked or reported as typed in.}

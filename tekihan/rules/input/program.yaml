@@ -1,25 +1,62 @@
 format: 2
+kinds:
+  program_note:
+    title: {ja: 質疑にしない注意メッセージ, en: Caution that is only noted}
+    fields: {code: text, message: text}
+tables:
+  message_topic:
+    title: {ja: SS7 のメッセージと、その部材を示す検討項目, en: SS7's messages and the rules that name their members}
+    clauses: [program-output]
+    inputs: {code: text}  # as the list prints it, or a card
+    rows:
+      - ["W0604, 604, W0605, 605", member.ratio]
+      - ["W0610, 610", member.deflection]
+      - ["C0607, 607", bond.rc2018]
+      - ["C0614, 614", member.min-steel]
+      - ["C0676, 676", steel.lateral-bracing]
+      - ["W0759, 759", steel.base]
+      - ["C1114, C1115", fd.member]
+      - ["C1022, C1023", program.typed-in]
+      - [C1321, pile.head-moment]
+      - [C0427, model.diaphragm]
+      - [otherwise, unlisted]
 rules:
   - id: program.message
     clauses: [program-output]
-    for: {m: program_message}
-    let: {letter: first_letter(m.code)}
-    subject: {kind: building, item: m.code}
-    checks:
-      - require: letter == 'C'
-        fail_if: letter in ['X', 'N']
-        say: program_reports
+    let:
+      _topic: message_topic(m.code)
+      _unmet: >-
+        contains(m.message, '満たして') or contains(m.message, '満足し') or contains(m.message, '超え')
+        or contains(m.message, '不足') or contains(m.message, '下回')
+    parts:
+      listed:
+        for: {m: program_message}
+        let:
+          letter: first_letter(m.code)
+          _asked: letter != 'C' or _topic != 'unlisted' or _unmet
+        subject: {kind: building, item: m.code}
+        checks:
+          - {when: "letter in ['X', 'N']", else: fail, say: program_reports, advice: remove_the_cause}
+          - {when: "_asked and not (letter in ['X', 'N'])", else: query, say: program_reports}
+        derive:
+          - {kind: program_note, from: m, when: not _asked}
+          - kind: same_cause
+            when: _topic != 'unlisted'
+            fields: {rule: "'program.message'", storey: "''", place: "''", mark: "''", item: m.code, under: _topic}
 
   - id: program.typed-in
     clauses: [program-output]
     parts:
       message:
         for: {m: program_message}
+        all: {named: {kind: shear_end, where: surely(named.typed_in), optional: true}}
+        let:
+          _of_strength: contains(m.message, '耐力') and count(named) == 0  # else the members are named below
         when: >-
-          contains(m.message, '直接入力') and (contains(m.message, '剛') or contains(m.message, '耐力')
+          contains(m.message, '直接入力') and (contains(m.message, '剛') or _of_strength
           or contains(m.message, '種別') or contains(m.message, 'Ds'))
         subject: {kind: building, item: m.code}
-        checks: [{else: query, say: program_reports_2}]
+        checks: [{else: query, say: reports_typing}]
       strength:
         optional: true
         for: {e: shear_end}

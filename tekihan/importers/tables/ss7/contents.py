@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import Literal
 
+from tekihan.importers.ranges import number_ranges
 from tekihan.importers.table import PageRun, Unread
 from tekihan.importers.tables.ss7.outline import INPUT_LISTING, Outline
 from tekihan.importers.tables.ss7.records import Skipped
@@ -33,16 +34,6 @@ _NO_READER = Text(
 )
 _EXAMPLE_LENGTH = 100
 _LISTED_CHAPTER = re.compile(r"^§ ?(\d{1,2}) (\S.*?) ?(?:・{2,}.*)?$", re.MULTILINE)
-
-
-def number_ranges(numbers: Iterable[int]) -> list[str]:
-    runs: list[list[int]] = []
-    for number in sorted(set(numbers)):
-        if runs and number == runs[-1][1] + 1:
-            runs[-1][1] = number
-        else:
-            runs.append([number, number])
-    return [str(first) if first == last else f"{first}-{last}" for first, last in runs]
 
 
 def page_ranges(pages: Iterable[int]) -> str:
