@@ -18,6 +18,7 @@ from tekihan.cli.terminal import (
     say_utf8,
     tr,
 )
+from tekihan.errors import InputError
 from tekihan.memory import without_collection
 
 ResponsesFile = Annotated[
@@ -25,8 +26,25 @@ ResponsesFile = Annotated[
     typer.Option(
         "--responses",
         metavar="FILE",
-        help=tr("回答を記入した指摘事項一覧 (Excel)。", "A findings workbook with its responses filled in."),
+        help=tr(
+            "前回の指摘事項一覧 (回答を記入した Excel、または JSON)。",
+            "The last round's findings: the workbook with its responses filled in, or its JSON.",
+        ),
     ),
+]
+Round = Annotated[
+    int | None,
+    typer.Option(
+        "--round",
+        min=1,
+        metavar="N",
+        help=tr(
+            "何回目の指摘か。既定は 1、--responses があればその次。", "The round: 1, or the one after --responses."
+        ),
+    ),
+]
+Date = Annotated[
+    str | None, typer.Option("--date", metavar="TEXT", help=tr("一覧に記す日付。", "The date to put on the list."))
 ]
 Matcher = Annotated[
     Literal["auto", "durable", "builtin"],
@@ -63,16 +81,27 @@ def check(
     xlsx_file: Annotated[
         Path | None, _output("--xlsx", "FILE", "Excel の指摘事項一覧。", "Write the findings workbook.")
     ] = None,
+    marked: Annotated[
+        Path | None,
+        _output(
+            "--marked", "FILE", "指摘箇所に印を付けた計算書の頁 (PDF)。", "Write the report's pages, marked (PDF)."
+        ),
+    ] = None,
     out: Annotated[
         Path | None,
         _output(
             "--out",
             "DIR",
-            "review.json、review.html、review.xlsx の出力先。",
-            "Write review.json, review.html and review.xlsx here.",
+            "review.json、review.html、review.xlsx の出力先。入力が PDF なら review.pdf も。",
+            "Write review.json, review.html and review.xlsx here, and review.pdf if an input is a PDF.",
         ),
     ] = None,
     responses: ResponsesFile = None,
+    job: Annotated[
+        str | None, typer.Option("--job", metavar="TEXT", help=tr("一覧に記す件名。", "The job's name, for the list."))
+    ] = None,
+    round_number: Round = None,
+    date: Date = None,
     rules: RuleFolders = None,
     layouts: LayoutFiles = None,
     config: ConfigFile = None,
@@ -89,10 +118,14 @@ def check(
     from tekihan import screening
     from tekihan.reports.summary import summary
     from tekihan.review.document import Document
-    from tekihan.workflows.reporting import Targets, refuse_unsafe, write_reports
+    from tekihan.workflows.reporting import Targets, has_pdf, refuse_unsafe, write_reports
 
     piped = str(json_file) == "-"
-    targets = Targets(xlsx_file, html_file, None if piped else json_file).or_in(out)
+    targets = Targets(xlsx_file, html_file, None if piped else json_file, marked).or_in(out, files)
+    if marked and all(file.exists() for file in files) and not has_pdf(files):
+        raise InputError(
+            "入力に PDF がないため作れません", "cannot be made, for no input is a PDF", f"--marked {marked}"
+        )
     rule_files = [file for folder in rules or () for file in (folder.rglob("*.y*ml") if folder.is_dir() else [folder])]
     refuse_unsafe(targets, [*files, *rule_files, *(layouts or ()), *filter(None, [config])], responses)
     with progress_bar() as progress:
@@ -102,12 +135,15 @@ def check(
             layouts=layouts or (),
             config=config,
             responses=responses,
+            job=job,
+            round=round_number,
+            date=date,
             settings={"elongation_analysis": "run"} if analyse_elongation else None,
             lang=language(),
             matcher=matcher,
             progress=progress,
         )
-        write_reports(review, targets, progress)
+        write_reports(review, targets, progress, files)
     if piped:
         say_utf8(Document(review).chunks())
     else:
@@ -134,6 +170,17 @@ def batch(
             "--jobs", min=1, metavar="N", help=tr("並列数。既定は全コア。", "Workers; by default one for each core.")
         ),
     ] = None,
+    responses: Annotated[
+        Path | None,
+        _output(
+            "--responses",
+            "DIR",
+            "回答のフォルダ (建物名.xlsx、または前回の --out)。建物のフォルダにある回答は指定しなくても読みます。",
+            "A folder of responses: NAME.xlsx, or an earlier --out. One in a building's own folder is read anyway.",
+        ),
+    ] = None,
+    round_number: Round = None,
+    date: Date = None,
     rules: RuleFolders = None,
     layouts: LayoutFiles = None,
     config: ConfigFile = None,
@@ -149,6 +196,9 @@ def batch(
             language(),
             jobs,
             progress,
+            responses=responses,
+            round=round_number,
+            date=date,
             rules=rules or (),
             layouts=layouts or (),
             config=config,

@@ -1,6 +1,7 @@
 """The commands that read a stored review."""
 
 import sys
+from itertools import takewhile
 from pathlib import Path
 from typing import Annotated
 
@@ -42,7 +43,10 @@ def register(app: typer.Typer) -> None:
 
 def explain(
     review: ReviewFile,
-    result_id: Annotated[str, typer.Argument(metavar="ID")],
+    result_id: Annotated[
+        str,
+        typer.Argument(metavar="ID", help=tr("指摘の番号、または結果の ID。", "A finding's number, or a result's id.")),
+    ],
     everything: Annotated[bool, typer.Option("--all", help=tr("省略せずに表示します。", "Leave nothing out."))] = False,
     lang: Language = "ja",
 ) -> None:
@@ -50,11 +54,10 @@ def explain(
     from tekihan.review.stored import damaged, load_review
 
     stored = load_review(review)
-    result = explanation.find_result(stored, result_id)
     # A review's sentences are stored in one language, so that one is the default here.
     spoken = language() if any(argument.startswith("--lang") for argument in sys.argv) else stored["lang"]
     try:
-        lines = list(explanation.explain(stored, result, spoken, everything))
+        lines = list(explanation.explain_named(stored, result_id, spoken, everything))
     except (LookupError, TypeError, ValueError) as error:
         raise damaged(review, f"trail: {error}") from None
     say(lines)
@@ -99,6 +102,12 @@ def diff(
     old: Annotated[Path, typer.Argument(metavar="OLD.json")],
     new: Annotated[Path, typer.Argument(metavar="NEW.json")],
     as_json: AsJson = False,
+    html_file: Annotated[
+        Path | None,
+        typer.Option(
+            "--html", metavar="FILE", help=tr("前回と今回を並べた HTML。", "Write them side by side, as HTML.")
+        ),
+    ] = None,
     lang: Language = "ja",
 ) -> None:
     from tekihan.review.stored import load_review
@@ -106,7 +115,17 @@ def diff(
 
     before, after = (load_review(path, with_trail=False) for path in (old, new))
     changes = compare(before, after)
-    return say_json(changes) if as_json else say(describe(changes, before, after, language()))
+    lines = list(describe(changes, before, after, language()))
+    if html_file:
+        from tekihan.reports.html.changes import changes_page
+        from tekihan.reports.output import write_files
+        from tekihan.workflows.reporting import Targets, refuse_unsafe
+
+        refuse_unsafe(Targets(html=html_file), [old, new])
+        notes = list(takewhile(lambda line: not line.startswith("\n"), lines))
+        write_files({html_file: [changes_page(changes, before, after, notes, language())]})
+        lines.append(tr("出力: ", "Wrote ") + str(html_file))
+    return say_json(changes) if as_json else say(lines)
 
 
 def schema(lang: Language = "ja") -> None:

@@ -1,15 +1,19 @@
 """One result's derivation, from the review's JSON alone, down to the cells."""
 
+import re
 from collections.abc import Iterator, Mapping
 
 from tekihan.errors import InputError
 from tekihan.reports.derivation import Derivation, Step
-from tekihan.reports.phrases import RESPONSE, finding_of
+from tekihan.reports.phrases import REFERENCE, RESPONSE, finding_of, history, sources_text
+from tekihan.review.ledger_sheet import DECISIONS
+from tekihan.review.responses import ledger_of
 from tekihan.review.stored import Stored
 from tekihan.review.wording import STATUS, VERIFIED
-from tekihan.text import Lang, Text
+from tekihan.text import Lang, Text, fold
 
 _CANDIDATES_SHOWN = 15
+_NUMBER = re.compile(r"(?:no\.?)?([0-9]{1,4})")
 _OTHER_LANGUAGE = Text(
     "この結果は英語で保存されています。日本語で読むには、check を --lang ja で実行し直してください。",
     "This review was stored in Japanese. To read it all in English, run check again with --lang en.",
@@ -33,6 +37,30 @@ def find_result(review: Stored, wanted: str) -> Stored:
         )
     found: Stored = fitting[0]
     return found
+
+
+def explain_named(review: Stored, wanted: str, lang: Lang, everything: bool = False) -> Iterator[str]:
+    """A finding by its number, with the derivation of its worst result; or one result by its id."""
+    number = _NUMBER.fullmatch(fold(wanted))
+    if number is None:
+        yield from explain(review, find_result(review, wanted), lang, everything)
+        return
+    ledger = ledger_of(review)
+    row = ledger.row(int(number[1]))
+    decision = DECISIONS[row.decision](lang) if row.decision else ""
+    labels = filter(None, (row.shown("status"), REFERENCE(lang) if row.advisory else "", decision))
+    yield "  ".join(filter(None, (f"No.{row.number}", *(f"[{label}]" for label in labels), row.wording.pages)))
+    own_words = [row.shown("where"), row.shown("text")] if row.edits or not row.results else []
+    yield from filter(None, (*own_words, *row.wording.notes, *history(row.archived(ledger.round), lang)))
+    stored = {result["id"]: result for result in review["results"]}
+    results = [stored[name] for name in row.results]
+    if len(results) > 1:
+        yield from (f"  {result['id']}  [{STATUS[result['status']](lang)}] {result['where']}" for result in results)
+        yield Text(
+            "\n最も不利なものを示します。ほかは ID で指定してください。", "\nThe worst follows; name another by its id."
+        )(lang)
+    if results:
+        yield from explain(review, results[0], lang, everything)
 
 
 def explain(review: Stored, result: Stored, lang: Lang, everything: bool = False) -> Iterator[str]:
@@ -70,6 +98,8 @@ def _heading(review: Stored, result: Stored, lang: Lang) -> Iterator[str]:
     for name in result["clauses"]:
         clause = review["clauses"][name]
         yield f"{Text('根拠', 'Clause')(lang)}: {clause['text']} [{VERIFIED[clause['verified']](lang)}] {clause['note']}".rstrip()
+    if result["sources"]:
+        yield f"{Text('入力の位置', 'Read from')(lang)}: {sources_text(result['sources'][:4], lang)}"
     if response := result.get("response"):
         yield f"{RESPONSE[response['state']](lang)}: {response['text']}"
 

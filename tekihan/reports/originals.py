@@ -1,6 +1,7 @@
 """The input files of a review, opened again to show a finding's place in them."""
 
 import hashlib
+from bisect import bisect_left
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
@@ -14,7 +15,6 @@ from tekihan.importers.table import Row
 from tekihan.progress import silent
 
 _WIDEST = 40  # columns
-_HEADER_SOUGHT = 2000  # rows upwards
 _HEADER_ROWS = 3
 
 
@@ -31,6 +31,7 @@ class Originals:
         self._paths = [file for path in inputs for file in (files_in(path) if path.is_dir() else [path])]
         self._digests = digests
         self._contents: dict[str, bytes | None] = {}
+        self._wordy: dict[tuple[str, str | None], list[int]] = {}
         self._sheets: dict[str, dict[str | None, list[Row]]] = {}
 
     def content(self, name: str) -> bytes | None:
@@ -49,14 +50,22 @@ class Originals:
     def excerpt(self, cell: Cell, reach: int = 2) -> Excerpt | None:
         """The rows round a cell of a workbook or a text file, beneath their table's heading."""
         rows = self._rows(cell.origin.file).get(cell.origin.sheet, [])
-        at = next((n for n, row in enumerate(rows) if row.number >= cell.row), None)
-        if at is None or rows[at].number != cell.row:
+        at = bisect_left(rows, cell.row, key=lambda row: row.number)
+        if at == len(rows) or rows[at].number != cell.row:
             return None
         near = range(max(at - reach, 0), min(at + reach + 1, len(rows)))
         first = max(cell.column - _WIDEST + 5, 0)
-        shown = (rows[n] for n in sorted({*_heading(rows, at), *near}) if any(rows[n].cells))
+        shown = (rows[n] for n in sorted({*self._heading(cell, rows, at), *near}) if any(rows[n].cells))
         cut = [Row(row.number, [text[:200] for text in row.cells[first : first + _WIDEST]]) for row in shown]
         return Excerpt(cut, first, cell.row, cell.column - first)
+
+    def _heading(self, cell: Cell, rows: list[Row], at: int) -> list[int]:
+        """The nearest run of rows above that have several cells and no number."""
+        key = cell.origin.file, cell.origin.sheet
+        if key not in self._wordy:
+            self._wordy[key] = [n for n, row in enumerate(rows) if _is_heading(row)]
+        above = self._wordy[key][: bisect_left(self._wordy[key], at)][-_HEADER_ROWS * 4 :]
+        return [n for count, n in enumerate(above, 1 - len(above)) if n - count == above[-1]][:_HEADER_ROWS]
 
     def _rows(self, name: str) -> dict[str | None, list[Row]]:
         if name not in self._sheets:
@@ -90,17 +99,6 @@ def _sheets(name: str, content: bytes) -> dict[str | None, list[Row]]:
     return {None: read_delimited(name, content, lambda _: False).rows} if content else {}
 
 
-def _heading(rows: list[Row], at: int) -> list[int]:
-    """The nearest run of rows above that has several cells and no number."""
-
-    def is_heading(row: Row) -> bool:
-        filled = [text for text in row.cells if text]
-        return len(filled) > 1 and not any(text.lstrip("-").replace(".", "", 1).isdecimal() for text in filled)
-
-    found: list[int] = []
-    for n in range(at - 1, max(at - _HEADER_SOUGHT, -1), -1):
-        if is_heading(rows[n]):
-            found.append(n)
-        elif found:
-            break
-    return found[-_HEADER_ROWS:]
+def _is_heading(row: Row) -> bool:
+    filled = [text for text in row.cells if text]
+    return len(filled) > 1 and not any(text.lstrip("-").replace(".", "", 1).isdecimal() for text in filled)

@@ -48,7 +48,7 @@ def wanted_data(review: Outcome) -> list[Wanted]:
     lang, kinds = review.lang, review.rules.vocabulary.kinds
     idle = defaultdict(list)
     for rule, tables in review.unchecked.items():
-        for table in tables:
+        for table in tables if rule not in review.settled else ():
             idle[table].append(rule)
     wanted = [
         Wanted(

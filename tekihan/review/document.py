@@ -147,6 +147,7 @@ def heading(review: Outcome) -> dict[str, Any]:
                 if review.coverage[rule.id].state == "not_applicable"
                 else "",
                 "tables": _driving_tables(rule, review),
+                **({"settled": True} if rule.id in review.settled else {}),
             }
             for rule in rules.rules.values()
         },

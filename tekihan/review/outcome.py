@@ -75,7 +75,7 @@ class Outcome:
     def with_ledger(self, ledger: Ledger) -> Self:
         """The same screening under a list that has been edited, in that list's own round. Nothing is read again."""
         other = copy.copy(self)
-        for name in ("_before", "_carrying", "_closed", "accepted", "findings", "ledger", "requests"):
+        for name in ("_before", "_carrying", "_closed", "accepted", "findings", "ledger", "requests", "settled"):
             vars(other).pop(name, None)
         other._given = ledger
         return other
@@ -116,7 +116,8 @@ class Outcome:
     @cached_property
     def ledger(self) -> Ledger:
         """The reviewer's list: the findings in words, with the reviewer's own rows and those that are over."""
-        rows = self._carrying.rows(self.findings, lambda found: wording_of(found, self.rules, self.lang), self._fate)
+        paged = bool(self.building.pages) or any(name.lower().endswith(".pdf") for name in self.building.digests)
+        rows = self._carrying.rows(self.findings, lambda f: wording_of(f, self.rules, self.lang, paged), self._fate)
         return self._before.but(inputs=self._inputs, rows=list(rows))
 
     def _fate(self, result_id: str, was: Covered) -> Fate:
@@ -147,6 +148,12 @@ class Outcome:
     def unchecked(self) -> dict[str, tuple[str, ...]]:
         """The rules that could not run, wholly or in part, with the tables that they lacked."""
         return {rule: covered.absent for rule, covered in self.coverage.items() if covered.absent}
+
+    @cached_property
+    def settled(self) -> set[str]:
+        """Rules whose every result lacked data and has been accepted or withdrawn, so that it is asked for no more."""
+        closed = {result.rule for result in self._closed if result.status == "unknown"}
+        return closed - {result.rule for result in self._not_passed if result not in self._closed}
 
     def is_open(self, result: Result) -> bool:
         """It did not pass, and has been neither accepted nor withdrawn."""

@@ -4,19 +4,27 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
+from tekihan.facts.fact import Cell
 from tekihan.review.result import Result
+from tekihan.review.sources import source_of
 from tekihan.text import Lang, Text
 
 _RUNS_SHOWN = 6
-_RESULTS_ASKED = 200
-_PAGES_OF_ONE = 3
+_PAGES_OF_ONE = 2
+
+
+def cited_cells(results: Sequence[Result]) -> Iterator[tuple[Result, Cell]]:
+    """The printed values that each result is about. A lone result also cites the next pages that it read."""
+    for result in results:
+        at_fault = [cell for cell in result.cells_at_fault if cell.origin.paged]
+        pages = {cell.row for cell in at_fault}
+        further = [cell for cell in result.cells if cell.origin.paged and cell.row not in pages]
+        room = (_PAGES_OF_ONE if len(results) == 1 else 1) - len(at_fault)
+        yield from ((result, cell) for cell in (*at_fault, *further[: max(room, 0)]))
 
 
 def pages_of(results: Sequence[Result]) -> Iterator[Mapping[str, Any]]:
-    """The source that each result is about, and for a lone result the next pages too."""
-    for result in results[:_RESULTS_ASKED]:
-        pages = {(source["file"], source["page"]): source for source in result.sources if "page" in source}
-        yield from list(pages.values())[: _PAGES_OF_ONE if len(results) == 1 else 1]
+    return (source_of(cell) for _, cell in cited_cells(results))
 
 
 def cite_pages(sources: Iterable[Mapping[str, Any]], lang: Lang, name_file: bool = False) -> str:

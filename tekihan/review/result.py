@@ -71,11 +71,12 @@ def _gap(firing: Firing) -> float:
 class Result:
     """Public: id, rule, status, subject, message, values, clauses, missing and sources, as in the review's JSON."""
 
-    __slots__ = ("_cells", "_firing", "_trail", "_verdict", "lang")
+    __slots__ = ("_at_fault", "_cells", "_firing", "_trail", "_verdict", "lang")
 
     def __init__(self, verdict: Verdict, trail: Trail, lang: Lang) -> None:
         self._verdict, self._trail, self.lang = verdict, trail, lang
         self._firing: Firing | None = None
+        self._at_fault: list[Cell] | None = None
         self._cells: list[Cell] | None = None
 
     def __repr__(self) -> str:
@@ -213,6 +214,9 @@ class Result:
         """The value that each check at fault is about, in each end or case, where that was read from the input."""
         if self.status not in ("fail", "query"):
             return []
+        if self._at_fault is not None:
+            return self._at_fault
         faults = ((c, f) for f in self.firings for c, outcome in f.checks() if outcome in ("fail", "query"))
         found = (cell_at_fault(check, firing, self._trail) for check, firing in (*self._words.speaking, *faults))
-        return list({(cell[:3], cell.spot): cell for cell in found if cell}.values())
+        self._at_fault = list({(cell[:3], cell.spot): cell for cell in found if cell}.values())
+        return self._at_fault

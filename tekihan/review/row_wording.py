@@ -29,7 +29,8 @@ def compared(result: Result) -> tuple[float | None, float | None, str]:
     return plain(actual / unit.scale), plain(limit / unit.scale), "rad" if unit.name == "1/n" else unit.name
 
 
-def wording_of(finding: Finding, rules: RuleBase, lang: Lang) -> Wording:
+def wording_of(finding: Finding, rules: RuleBase, lang: Lang, paged: bool) -> Wording:
+    """`paged` tells whether any input is a PDF."""
     value, limit, unit = compared(finding.results[0])
     cited = dict.fromkeys(name for result in finding.everything for name in result.clauses)
     clauses = (
@@ -41,7 +42,7 @@ def wording_of(finding: Finding, rules: RuleBase, lang: Lang) -> Wording:
         title=rules.rules[finding.rule].spec.title(lang),
         status=STATUS[finding.status](lang),
         where="\n".join(_places(finding.results, rules, lang)),
-        pages=cite_pages(pages_of(finding.everything), lang),
+        pages=cite_pages(pages_of(finding.everything) if paged else (), lang),
         text="\n".join(_sentences(finding, rules, lang)),
         clause="\n".join(clauses),
         value=value,

@@ -83,6 +83,8 @@ class Rule(_Model):
     """Why it is not applicable."""
     tables: list[str]
     """The input tables whose rows it ran on directly."""
+    settled: bool = False
+    """Its findings were accepted or withdrawn, so the absent tables are no longer asked for."""
 
 
 class Clause(_Model):

@@ -2,6 +2,7 @@
 
 import io
 import re
+from collections.abc import Mapping
 from itertools import cycle
 from pathlib import Path
 from typing import Any
@@ -17,7 +18,9 @@ from tekihan.facts.schema import FieldSpec, Kind
 from tekihan.facts.units import RECIPROCAL
 from tekihan.importers.tables.template_mark import TEMPLATE_FORMAT, TEMPLATE_MARK
 from tekihan.reports.output import write_files
+from tekihan.review.stored import damaged, load_review
 from tekihan.text import Lang, Text
+from tekihan.workflows.requesting import Asked, asked_by
 
 HEADER_ROW, UNITS_ROW, FIRST_DATA_ROW = 2, 3, 4  # from 0
 _LAST_ROW = 20_000  # how far down the drop-down lists reach
@@ -34,8 +37,8 @@ _HOW_TO = Text(
 _COLOURS = ("#1F4E79", "#548235", "#BF8F00", "#C55A11", "#7030A0", "#7F6000", "#2E75B6", "#008080", "#595959")
 
 
-def write_template(path: Path, lang: Lang = "ja", force: bool = False) -> int:
-    """Returns the number of input sheets."""
+def write_template(path: Path, lang: Lang = "ja", force: bool = False, review: Path | None = None) -> int:
+    """Returns the number of input sheets. For a stored `review`, they are only those that it asks for."""
     if path.suffix.lower() != ".xlsx":
         raise InputError("ファイル名は .xlsx で終えてください", "the name must end in .xlsx", str(path))
     if path.exists() and not force:
@@ -45,16 +48,31 @@ def write_template(path: Path, lang: Lang = "ja", force: bool = False) -> int:
             str(path),
         )
     chapters = kinds_by_chapter()
+    asked = _asked_by(review, chapters) if review else {}
+    if review:
+        wanted = {chapter: [kind for kind in kinds if kind.name in asked] for chapter, kinds in chapters.items()}
+        chapters = {chapter: kinds for chapter, kinds in wanted.items() if kinds}
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as workbook:
-        _Template(workbook, lang).write(chapters)
+        _Template(workbook, lang, asked).write(chapters)
     write_files({path: [content.getvalue()]})
     return sum(map(len, chapters.values()))
 
 
+def _asked_by(review: Path, chapters: dict[Chapter, list[Kind]]) -> dict[str, Asked]:
+    stored = load_review(review)
+    try:
+        asked = asked_by(stored, {kind.name: kind for kinds in chapters.values() for kind in kinds})
+    except LookupError as error:
+        raise damaged(review, f"trail: {error}") from None
+    if not asked:
+        raise InputError("この結果が求めている資料はありません", "this review asks for no data", review.name)
+    return asked
+
+
 class _Template:
-    def __init__(self, workbook: Any, lang: Lang) -> None:
-        self.workbook, self.lang = workbook, lang
+    def __init__(self, workbook: Any, lang: Lang, asked: Mapping[str, Asked]) -> None:
+        self.workbook, self.lang, self.asked = workbook, lang, asked
         self.lists: dict[tuple[str, ...], int] = {}  # each drop-down list's column on the hidden sheet
         header = {"bold": True, "border": 1, "text_wrap": True, "align": "center", "valign": "vcenter"}
         self.title = workbook.add_format({"bold": True, "font_size": 14})
@@ -109,11 +127,11 @@ class _Template:
         return index
 
     def _index_line(self, index: Any, row: int, kind: Kind, sheet: str) -> None:
-        values = [spec.label(self.lang) for spec in kind.fields.values() if not spec.key]
+        values = [spec.label(self.lang) for spec in self._fields(kind).values() if not spec.key]
         about = kind.note(self.lang) if kind.note else ", ".join(values[:8]) + (", ..." if len(values) > 8 else "")
         index.set_row(row, 15 * (1 + cell_len(about) // 92), None, {"level": 1})
         index.write_url(row, 0, f"internal:{sheet}!A{FIRST_DATA_ROW + 1}", self.link, kind.title(self.lang))
-        columns = (xl_range_abs(FIRST_DATA_ROW, n, _LAST_ROW, n) for n in range(min(3, len(kind.fields))))
+        columns = (xl_range_abs(FIRST_DATA_ROW, n, _LAST_ROW, n) for n in range(min(3, len(self._fields(kind)))))
         index.write_formula(row, 1, f"=MAX({','.join(f'COUNTA({sheet}!{cells})' for cells in columns)})", self.count)
         index.write_string(row, 2, about, self.wrapped)
         index.write_string(row, 3, kind.name, self.note)
@@ -125,7 +143,7 @@ class _Template:
         sheet.write_url(1, 0, f"internal:{_INDEX(lang)}!A1", self.link, f"← {_INDEX(lang)}")
         if kind.note:
             sheet.write_string(1, 1, kind.note(lang), self.note)
-        for column, spec in enumerate(kind.fields.values()):
+        for column, spec in enumerate(self._fields(kind).values()):
             label = spec.label(lang)
             is_text = spec.type != "number" or spec.unit == RECIPROCAL
             widest = max([min(cell_len(label), 22), *map(cell_len, _words(spec, lang)), 12 if spec.tidy else 8])
@@ -137,6 +155,8 @@ class _Template:
             if hint := _hint(spec, lang):
                 sheet.write_comment(HEADER_ROW, column, hint, {"x_scale": 2.2, "y_scale": 1 + cell_len(hint) / 160})
             sheet.data_validation(FIRST_DATA_ROW, column, _LAST_ROW, column, self._validation(spec, hint))
+        if kind.name in self.asked:
+            self._name_members(sheet, kind, self.asked[kind.name])
         lines = max(1 + cell_len(spec.label(lang)) // 21 for spec in kind.fields.values())
         sheet.set_row(HEADER_ROW, 6 + 15 * lines)
         sheet.freeze_panes(FIRST_DATA_ROW, min(2, len(kind.key)))
@@ -144,6 +164,18 @@ class _Template:
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         _fit_to_page(sheet, HEADER_ROW, UNITS_ROW)
         return sheet
+
+    def _fields(self, kind: Kind) -> Mapping[str, FieldSpec]:
+        return {name: kind.fields[name] for name in self.asked[kind.name].fields} if self.asked else kind.fields
+
+    def _name_members(self, sheet: Any, kind: Kind, asked: Asked) -> None:
+        for row, keys in enumerate(asked.rows, FIRST_DATA_ROW):
+            for name, value in keys.items():
+                shown = kind.fields[name].word(value, self.lang) if isinstance(value, str) else f"{value:g}"
+                sheet.write_string(row, asked.fields.index(name), shown, self.text)
+        if asked.others:
+            named = ", ".join(asked.others[:40]) + (", ..." if asked.others[40:] else "")
+            sheet.write_comment(0, 0, Text("対象: ", "Wanted for: ")(self.lang) + named, {"x_scale": 3, "y_scale": 2})
 
     def _sheet_name(self, kind: Kind) -> str:
         """Excel allows 31 characters, and not every one. The title on the sheet is whole."""

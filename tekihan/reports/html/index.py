@@ -17,6 +17,7 @@ class Outcome(NamedTuple):
     counts: Mapping[str, int] = {}
     unchecked: int = 0
     findings: Sequence[str] = ()  # their titles, worst first
+    responses: str = ""  # the name of the file that they came from
 
     @property
     def link(self) -> str:

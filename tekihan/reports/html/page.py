@@ -7,9 +7,11 @@ from typing import Any
 from tekihan.reports import phrases
 from tekihan.reports.account import Account
 from tekihan.reports.derivation import Derivation
+from tekihan.reports.html.places import Places
 from tekihan.reports.html.plans import plans
 from tekihan.reports.html.profiles import profiles
 from tekihan.reports.html.rendering import render
+from tekihan.reports.originals import Originals
 from tekihan.review.document import Document
 from tekihan.review.outcome import Outcome
 from tekihan.review.result import Result, natural_order
@@ -18,13 +20,14 @@ from tekihan.review.wording import VERIFIED
 _SUBJECT = ("kind", "storey", "place", "mark", "direction")
 
 
-def page(document: Document) -> Iterator[str]:
+def page(document: Document, originals: Originals) -> Iterator[str]:
     review, heading, lang = document.review, document.heading, document.review.lang
     first = [result for finding in review.findings for result in finding.everything]
     results = list(dict.fromkeys((*first, *review.results)))
     derivation = Derivation(heading["rules"], document.trail_on_demand(), lang)
     chained = [document.entry(result) for result in results if _has_chain(result)]
     derivation.follow(entry["firings"][0] for entry in chained)
+    shown = Places(review, originals)
     places = {
         firing: (entry["where"], phrases.finding_of(entry) if firing == entry["firings"][0] else "")
         for entry in document.entries()
@@ -32,7 +35,7 @@ def page(document: Document) -> Iterator[str]:
         if firing in derivation.steps and not entry.get("required")
     }
     data = {
-        **_packed(document, results),
+        **_packed(document, results, shown),
         "rules": {name: rule["title"] for name, rule in heading["rules"].items()},
         "clauses": {name: c | {"how": VERIFIED[c["verified"]](lang)} for name, c in heading["clauses"].items()},
         "responses": {state: word(lang) for state, word in phrases.RESPONSE.items()},
@@ -47,7 +50,12 @@ def page(document: Document) -> Iterator[str]:
         heading=heading,
         data=data,
         steps={number: (*places.get(number, ("", "")), *step) for number, step in derivation.steps.items()},
-        name=phrases.building_name(review),
+        name=review.ledger.job or phrases.building_name(review),
+        issue=phrases.round_and_date(review.ledger, lang),
+        findings={finding.number: finding for finding in review.findings},
+        history=lambda row: phrases.history(row.archived(review.ledger.round), lang),
+        inputs=shown.document(),
+        own_places=shown.of_row,
         members=phrases.member_counts(heading["members"], lang),
         files_read=phrases.files_read(heading),
         storeys=_storeys(review),
@@ -65,7 +73,7 @@ def _has_chain(result: Result) -> bool:
     return result.status in ("error", "fail", "query") or result.required or not member
 
 
-def _packed(document: Document, results: list[Result]) -> dict[str, Any]:
+def _packed(document: Document, results: list[Result], places: Places) -> dict[str, Any]:
     """Each result is a row of positions in one list of strings, as results.js unpacks it."""
     strings: dict[str, int] = {}
     rows, extras = [], {}
@@ -90,6 +98,8 @@ def _packed(document: Document, results: list[Result]) -> dict[str, Any]:
             extra["step"] = entry["firings"][0]
         if result in numbers:
             extra["number"] = numbers[result]
+        if opened := places.of_result.get(result):
+            extra["places"] = opened
         if extra:
             extras[position] = extra
     return {"strings": list(strings), "rows": rows, "extras": extras}

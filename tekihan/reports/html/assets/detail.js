@@ -12,6 +12,23 @@ function stepOf(number) {
 const formula = ([status, text]) => html("div", { class: "formula" }, badge(status), " ", text);
 const stepTitle = (step) => [step.title, html("span", { class: "where" }, step.where)];
 
+// A decision table comes as lines of text, in which => marks the row that applied.
+function working(lines) {
+  const nodes = [];
+  for (const line of lines) {
+    const [, applied, cells] = line.match(/^(=>| {2}) \| (.*) \|$/) ?? [];
+    if (cells === undefined) {
+      nodes.push(html("div", {}, line));
+      continue;
+    }
+    const first = nodes.at(-1)?.tagName !== "TABLE";
+    if (first) nodes.push(html("table", { class: "decision" }));
+    const texts = [applied === "=>" ? "▶" : "", ...cells.split(" | ")];
+    nodes.at(-1).append(html("tr", applied === "=>" ? { class: "applied" } : {}, texts.map((text) => html(first ? "th" : "td", {}, text.trim()))));
+  }
+  return nodes;
+}
+
 function stepBody(step) {
   const premises = step.premises.map(([text, cells, below]) =>
     html(
@@ -26,7 +43,7 @@ function stepBody(step) {
     "div",
     { class: "step" },
     step.checks.map(formula),
-    step.working.map((line) => html("div", {}, line)),
+    working(step.working),
     html("ul", { class: "premises" }, premises, step.leftOut.map((line) => html("li", { class: "muted" }, line))),
   );
 }
@@ -56,6 +73,7 @@ function detail(result) {
   return html(
     "div",
     { class: "detail" },
+    result.places && section(words.place, placeViews(result.places)),
     section(words.clause, html("ul", {}, result.clauses.split(" ").filter(Boolean).map(clauseItem))),
     result.chart && chartFigure(result.chart),
     faults.length > 1 && section(words.chain, html("ol", {}, faults.map(link))),
