@@ -110,7 +110,9 @@ def check(
         bool,
         typer.Option(
             "--analyse-elongation",
-            help=tr("梁の伸びで指摘された架構を弾塑性解析します。", "Analyse the frames flagged for beam elongation."),
+            help=tr(
+                "すべての架構を、梁の伸びを考慮して弾塑性解析します。", "Analyse every frame with beam elongation."
+            ),
         ),
     ] = False,
     lang: Language = "ja",

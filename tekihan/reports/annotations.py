@@ -77,7 +77,7 @@ class Marker:
     def __init__(self, writer: Any, page: Any) -> None:
         self._writer, self._page = writer, page
         self._turn = page.rotation % 360 // 90 * 90
-        left, bottom, right, top = self._turned([float(edge) for edge in page.cropbox], -self._turn)
+        left, _, right, top = self._turned([float(edge) for edge in page.cropbox], -self._turn)
         self._left, self._right = left + _MARGIN, right - _MARGIN
         self._pen = self._left, top - _MARGIN
         self._taken: list[Rect] = []

@@ -38,7 +38,8 @@ def sentence(found: Iterable[Assumption], lang: Lang) -> str:
 def _assumption(assumed: Assumed, values: set[Any], lang: Lang) -> Assumption:
     ordered = sorted(value for value in values if value is not None)
     shown = [assumed.word(value, lang) or show_value(value, assumed.type, lang) for value in ordered]
-    value = ", ".join(shown) if len(shown) <= _VALUES_SHOWN else Text("～", " to ")(lang).join((shown[0], shown[-1]))
+    listed = len(shown) <= (1 if all(type(value) in (int, float) for value in ordered) else _VALUES_SHOWN)
+    value = ", ".join(shown) if listed else Text("～", " to ")(lang).join((shown[0], shown[-1]))
     taken = f"{assumed.label(lang)} = {value}" if shown else assumed.label(lang)
     text = Text("{} と仮定 ({})", "{} is assumed ({})")(lang).format(taken, assumed.spec.because(lang).rstrip("。."))
     return Assumption(assumed.name, assumed.spec.leans, text, assumed.spec.clause or "")

@@ -12,7 +12,7 @@ from tekihan.text import Lang, Text
 
 _UNDECIDED = Text("判定できません。不足: {}。", "Cannot be judged without: {}.")
 _UNMET = Text("この検討が必要です ({})。", "This check is required ({}).")
-_ASK = Text("設計者に提出を求めてください。", "Ask the designer for it.")
+_ASK = Text("これが分かる資料または検討書を提出してください。", "Send the data or the calculation that shows it.")
 _OUT_OF_RANGE = Text("式の適用範囲外です ({})。", "Outside the formula's range ({}).")
 _JUSTIFY = Text("別の方法による検討を示してください。", "Show the check by another method.")
 _UNVERIFIED = Text("(根拠の一部は原典で未確認です)", "(Part of the basis is unverified.)")
@@ -21,7 +21,7 @@ _PROVISO_APPLIES = Text("ただし書 ({}) に該当します。", "A proviso ap
 _PROVISO_MAY_APPLY = Text(
     "{} による場合は、その根拠を示してください。", "If the design relies on {}, show the basis for that."
 )
-_HOLDS = Text("満足します: {}", "Holds: {}")
+_HOLDS = Text("満足します: {}。", "Holds: {}.")
 
 
 def governing_check(firing: Firing) -> Check | None:

@@ -14,12 +14,12 @@ from pydantic import ValidationError
 from tekihan.errors import InputError, cannot_open
 from tekihan.facts.fact import Cell, Origin
 from tekihan.importers import limits
+from tekihan.importers.assembly.folders import is_own_output
 from tekihan.review import first_format
 from tekihan.review.ledger import FORMAT, KIND, Ledger
 from tekihan.review.ledger_sheet import (
     KEY_HEADER,
     KEY_PREFIX,
-    SHEET,
     TITLES,
     Line,
     as_edited,
@@ -40,16 +40,7 @@ class Responses(NamedTuple):
 
 
 def is_findings_workbook(path: Path) -> bool:
-    """Quick enough to ask of every file in a folder."""
-    if path.suffix.lower() not in (".xlsx", ".xlsm"):
-        return False
-    signs = {"docProps/core.xml": MARKER, "xl/workbook.xml": f'"{SHEET.ja}"', "xl/sharedStrings.xml": KEY_PREFIX}
-    try:
-        with zipfile.ZipFile(path) as archive:
-            present = signs.keys() & archive.namelist()
-            return any(signs[part].encode() in archive.open(part).read(100_000) for part in present)
-    except Exception:  # zipfile raises many kinds; the reader of inputs will say what is wrong with the file
-        return False
+    return path.suffix.lower() in (".xlsx", ".xlsm") and is_own_output(path)
 
 
 def read_responses(path: Path) -> Responses:

@@ -71,11 +71,12 @@ def _gap(firing: Firing) -> float:
 class Result:
     """Public: id, rule, status, subject, message, values, clauses, missing and sources, as in the review's JSON."""
 
-    __slots__ = ("_at_fault", "_cells", "_firing", "_trail", "_verdict", "lang")
+    __slots__ = ("_at_fault", "_cells", "_firing", "_firings", "_trail", "_verdict", "lang")
 
     def __init__(self, verdict: Verdict, trail: Trail, lang: Lang) -> None:
         self._verdict, self._trail, self.lang = verdict, trail, lang
         self._firing: Firing | None = None
+        self._firings: list[Firing] | None = None
         self._at_fault: list[Cell] | None = None
         self._cells: list[Cell] | None = None
 
@@ -146,7 +147,13 @@ class Result:
 
     @property
     def firings(self) -> list[Firing]:
-        return [self.firing, *(firing for firing in self._verdict.firings if firing is not self.firing)]
+        """The worst first, so that each check is spoken of at its worst."""
+        if self._firings is None:
+            rest = [firing for firing in self._verdict.firings if firing is not self.firing]
+            if self.status in ("fail", "query"):
+                rest.sort(key=lambda f: (f.status != self.status, -_gap(f) if f.status == self.status else 0))
+            self._firings = [self.firing, *rest]
+        return self._firings
 
     @property
     def comparison(self) -> Comparison | None:
