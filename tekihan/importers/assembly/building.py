@@ -25,6 +25,7 @@ from tekihan.importers.tables.skipped import NOTES, skipped_rows
 from tekihan.progress import Progress, silent
 from tekihan.text import Text
 
+_TYPED_IN = ("柱配置", "大梁配置", "壁配置", "壁断面")
 _NO_TABLE = Text("データのある表を認識できません", "no table with data was recognised")
 _OTHER_FORMAT = Text(
     "読める形式 (CSV、Excel、PDF、ST-Bridge) のファイルではありません", "is not a CSV, Excel, PDF or ST-Bridge file"
@@ -61,7 +62,9 @@ def import_building(inputs: Sequence[Any], layout_files: Sequence[Path] = (), pr
         skipped = problems + reading.unread  # what is wrong with a table tells more than the notes around it
         if found:
             is_model = isinstance(reading, ModelReading)
-            files.append(FileFacts(file.name, found, is_model, any(table.is_typed for table in reading.tables)))
+            # What is typed into a program's input tables is a person's too.
+            typed = any(table.is_typed or (table.generated and table.caption in _TYPED_IN) for table in reading.tables)
+            files.append(FileFacts(file.name, found, is_model, typed))
         elif reading.is_template and not skipped:
             skipped = [Unread(file.name, file.name, _NOT_FILLED_IN)]
         elif reading.set_aside or file.in_folder:

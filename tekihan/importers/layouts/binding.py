@@ -53,7 +53,8 @@ class Spellings:
         passes = [
             (self.exact, _exact),
             (self.folded, fold),
-            *([(self.loose, fold), (self.tails, fold)] if layout.plain else []),
+            *([(self.loose, fold)] if layout.plain or layout.run_on else []),
+            *([(self.tails, fold)] if layout.plain else []),
         ]
         for index, spell in passes:
             for header in compress(layout.headers, map(index.__contains__, map(spell, layout.headers))):

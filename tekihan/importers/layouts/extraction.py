@@ -1,11 +1,13 @@
 """Turns the rows of a recognised table into facts. It works a column at a time, and reads each distinct text once."""
 
-from collections.abc import Iterator
-from itertools import repeat, zip_longest
+import math
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import chain, repeat, zip_longest
 from typing import Any, NamedTuple
 
-from tekihan.facts.fact import Cell, Fact
-from tekihan.facts.values import spread
+from tekihan.facts.fact import Cell, Fact, PlacedText
+from tekihan.facts.values import is_absent, spread
 from tekihan.importers.layouts.cells import FieldReader, error_at, implausible_among, make_facts, validate
 from tekihan.importers.layouts.column_cells import ColumnCells, FieldCells, MarkCells, RowCells, StatedCell
 from tekihan.importers.layouts.filling import carried_down, repeats_itself, without_dittos, without_subheadings
@@ -14,7 +16,7 @@ from tekihan.importers.layouts.recognition import Recognition, stated_above
 from tekihan.importers.table import DamagedCell, Row, Table
 from tekihan.importers.tables.captions import units_of
 from tekihan.importers.tables.headers import Column
-from tekihan.text import Text
+from tekihan.text import Text, fold
 
 _NO_SOURCE = Source()
 BLANK_KEY = Text(
@@ -40,9 +42,15 @@ def plan_fields(table: Table, layout: FactLayout, bound: dict[str, Column]) -> I
         columns = [bound[header] for header in source.header if header in bound]
         if not columns and source.join and all(header in bound for header in source.join):
             columns = [bound[header] for header in source.join]
+        elif not columns and source.filled and source.filled.keys() <= bound.keys():
+            columns = [bound[header] for header in source.filled]
         else:
-            del columns[1:]
-        if name in ("direction", "axis") and columns and not any(row.cell(columns[0].number) for row in table.rows):
+            columns = columns[:1] or [bound[header] for header in source.largest if header in bound]
+        if (
+            name in ("direction", "axis")
+            and len(columns) == 1
+            and not any(row.cell(columns[0].number) for row in table.rows)
+        ):
             columns = [] if stated_above(table, layout, name) else columns  # left blank because the title says it
         header = Cell(table.origin, table.header[-1].number, columns[0].number if columns else 0, "")
         if columns:
@@ -67,9 +75,13 @@ class _Extractor:
         self.table, self.layout, self.kind = table, layout, layout.kind
         self.plans = list(plan_fields(table, layout, bound))
         used = [column.number for plan in self.plans for column in plan.columns]
-        self.keys = [plan for plan in self.plans if plan.reader.spec.key and plan.columns]
+        self.keys = [p for p in self.plans if p.reader.spec.key and p.columns and not p.reader.source.filled]
         self.typed = (whole.plain or whole.users) and not table.kind and not table.origin.paged
         self.rows = [row for row in rows if any(map(row.cell, used))]
+        self.prefixes = {
+            name: bound[source.prefix].number for name, source in layout.sources.items() if source.prefix in bound
+        }
+        used += self.prefixes.values()
         if self.typed:
             self.rows = without_subheadings(self.rows, [plan.columns[0].number for plan in self.keys])
         self.numbers = [row.number for row in self.rows]
@@ -127,7 +139,12 @@ class _Extractor:
                 self.fields[plan.name] = StatedCell(*entry, len(self.rows))
             return
         parts = [self.texts[column.number] for column in plan.columns]
-        texts = parts[0] if len(parts) == 1 else list(map(_joined, zip(*parts, strict=True)))
+        texts = parts[0] if len(parts) == 1 else list(map(_combiner(plan.reader.source), zip(*parts, strict=True)))
+        if plan.name in self.prefixes:
+            before = self.texts[self.prefixes[plan.name]]
+            texts = [
+                text if is_absent(fold(prefix)) else prefix + text for prefix, text in zip(before, texts, strict=True)
+            ]
         cells = FieldCells(self.table.origin, self.numbers, plan.columns[0].number, texts, plan.reader)
         for index in further_lines if plan.name in self.layout.record else ():
             if not texts[index]:
@@ -145,6 +162,8 @@ class _Extractor:
         nowhere = Cell(self.table.origin, 0, 0, "")
         for index, line in enumerate(zip(*columns.values(), strict=True)):
             values = {name: value for name, value in zip(columns, line, strict=False) if value is not None}
+            if self.layout.only_with and self.layout.only_with not in values:
+                continue
             cells = RowCells(fields, index)
             if index in doubtful:
                 entries = {name: (values[name], cell) for name, cell in cells.items()}
@@ -170,8 +189,35 @@ class _Extractor:
         return Cell(self.table.origin, self.numbers[index], column, "")
 
 
-def _joined(parts: tuple[str, ...]) -> str:
+def _combiner(source: Source) -> Callable[[tuple[str, ...]], str]:
+    """How a field's several cells make one text."""
+    if source.largest:
+        return _largest
+    return partial(_told_by_filled, source) if source.filled else partial(_joined, source.between)
+
+
+def _joined(between: list[str], parts: tuple[str, ...]) -> str:
     for part in parts:
         if not part or type(part) is DamagedCell:
             return part
-    return "-".join(parts)
+    if not between:
+        last = parts[-1]
+        return PlacedText.at("-".join(parts), last.spot) if type(last) is PlacedText else "-".join(parts)
+    if any(is_absent(fold(part)) for part in parts) or parts[0] == "0":
+        return ""
+    return "".join(part + joint for part, joint in zip(parts, chain(between, repeat("")), strict=False))
+
+
+def _largest(parts: tuple[str, ...]) -> str:
+    def size(part: str) -> float:
+        try:
+            return float(fold(part).rstrip("*"))
+        except ValueError:
+            return math.inf  # so that it is read, and refused
+
+    return max((part for part in parts if not is_absent(fold(part))), key=size, default="")
+
+
+def _told_by_filled(source: Source, parts: tuple[str, ...]) -> str:
+    told = [value for value, part in zip(source.filled.values(), parts, strict=True) if not is_absent(fold(part))]
+    return told[0] if len(told) == 1 else ""

@@ -37,6 +37,10 @@ class Source(_Strict):
 
     header: Names = []  # any one of these
     join: list[str] = []  # all of these, joined by hyphens
+    between: list[str] = []  # what joins them, in place of the hyphens
+    prefix: str | None = None  # a column whose text goes before the value, unless it is blank or -
+    largest: list[str] = []  # the largest of those that are there
+    filled: dict[str, str] = {}  # by header: the value where that column is the only one of these to be filled in
     caption: Pattern | None = None
     value: str | None = None
     starred: list[str] = []  # true when one of these columns ends in *
@@ -44,6 +48,11 @@ class Source(_Strict):
     take: Pattern | None = None  # the part of the cell to read
     values: dict[str, str] = {}  # the table's words, as ours
     unit: str | None = None  # if the table gives none
+
+    @property
+    def headers(self) -> tuple[str, ...]:
+        further = (*self.largest, *self.filled, *filter(None, [self.prefix]), *self.starred, *self.all_blank)
+        return (*self.header, *self.join, *further)
 
     def ours(self, word: str) -> str:
         return next((ours for theirs, ours in self.values.items() if fold(theirs) == fold(word)), word)
@@ -58,6 +67,7 @@ class _FactSpec(_Strict):
     columns: dict[str, Annotated[Source, BeforeValidator(_source)]] = {}
     record: list[str] = []  # fields that a record's further lines take from its first
     repeat: list[str] = []  # one fact for each of these, written in place of {}
+    only_with: str | None = None  # a row that leaves this field blank is no record of the kind
 
 
 class _LayoutSpec(_FactSpec):
@@ -67,6 +77,8 @@ class _LayoutSpec(_FactSpec):
     ignore: Names = []
     card: bool = False
     anywhere: bool = False
+    run_on: bool = False
+    exact_title: bool = False
     also: list[_FactSpec] = []
 
 
@@ -81,6 +93,7 @@ class FactLayout:
     sources: dict[str, Source]
     record: tuple[str, ...] = ()
     built_in: bool = False
+    only_with: str | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,12 +106,14 @@ class Layout:
     plain: bool = False  # made from a fact model, for tables that people write
     file: tuple[str, str] | None = None  # the name and SHA-256 of the user's layout file that it is from
     sheets: tuple[str, ...] = ()  # if any, it is only for sheets, or CSV files, with such a name; * is a wildcard
+    run_on: bool = False  # its headers are written with the stacked titles run together
+    exact_title: bool = False  # other tables have the same headers, so a line above must be one of its titles
     ignored: tuple[str, ...] = ()  # headers that the table is known to have, and that are not read
 
     @cached_property
     def headers(self) -> list[str]:
         sources = (source for fact in self.facts for source in fact.sources.values())
-        return list(dict.fromkeys(h for s in sources for h in (*s.header, *s.join, *s.starred, *s.all_blank)))
+        return list(dict.fromkeys(h for s in sources for h in s.headers))
 
     @cached_property
     def words(self) -> frozenset[str]:
@@ -113,7 +128,7 @@ class Layout:
         return any(self.kind.fields[name].blank is None for name in self.kind.key)
 
     def ignores(self, header: str) -> bool:
-        return fold(header) in map(fold, self.ignored)
+        return fold(header.replace("/", "") if self.run_on else header) in map(fold, self.ignored)
 
     @property
     def users(self) -> bool:
@@ -210,6 +225,8 @@ def _read_layouts(path: Path, users_name: str = "") -> Iterator[Layout]:
             spec.anywhere,
             file=record,
             sheets=tuple(spec.sheet),
+            run_on=spec.run_on,
+            exact_title=spec.exact_title,
             ignored=tuple(spec.ignore),
         )
 
@@ -220,7 +237,7 @@ def _fact_layouts(spec: _FactSpec, built_in: bool) -> Iterator[FactLayout]:
         near = ", ".join(get_close_matches(spec.kind, [name for name, k in input_kinds().items() if not k.internal]))
         hint = f" ({near}?)" if near else ""
         raise InputError(f"表の種類 (kind)「{spec.kind}」はありません{hint}", f"there is no kind '{spec.kind}'{hint}")
-    for name in (*spec.columns, *spec.record):
+    for name in (*spec.columns, *spec.record, *filter(None, [spec.only_with])):
         if name not in kind.fields:
             names = ", ".join(kind.fields)
             raise InputError(
@@ -233,9 +250,13 @@ def _fact_layouts(spec: _FactSpec, built_in: bool) -> Iterator[FactLayout]:
             require_dimension(unit(source.unit), unit(kind.fields[name].unit))
     for word in spec.repeat or [""]:
         sources = {name: _filled(source, word) for name, source in spec.columns.items()}
-        yield FactLayout(kind, sources, tuple(spec.record), built_in)
+        yield FactLayout(kind, sources, tuple(spec.record), built_in, spec.only_with)
 
 
 def _filled(source: Source, word: str) -> Source:
-    header = [name.replace("{}", word) for name in source.header]
-    return source.model_copy(update={"header": header, "value": source.value and source.value.replace("{}", word)})
+    if not word:
+        return source
+    lists = {
+        name: [text.replace("{}", word) for text in getattr(source, name)] for name in ("header", "join", "largest")
+    }
+    return source.model_copy(update={**lists, "value": source.value and source.value.replace("{}", word)})

@@ -147,7 +147,7 @@ def _of_kind(table: Table, ranked: list[tuple[_Fit, Layout, Recognition]]) -> Re
         return fit.chosen_by_user, explained, fit.keys_missing, fit.users, layout.plain != printed, fit
 
     _, layout, found = max(ranked, key=order)
-    if layout.plain or table.origin.paged:
+    if layout.plain or layout.run_on or table.origin.paged:
         return found
     columns, binding = _rebound(tuple(found.columns), layout)
     return Recognition(columns, layout, *binding, problem=found.problem)
@@ -172,7 +172,8 @@ def _matches(columns: tuple[Column, ...], layouts: tuple[Layout, ...]) -> list[_
             continue
         binding = spellings.bind(layout)
         matched = {*binding.bound, *binding.ambiguous}
-        values = [source.header for name, source in main.sources.items() if source.header and name not in main.kind.key]
+        sources = (source for name, source in main.sources.items() if name not in main.kind.key)
+        values = [headers for source in sources if (headers := source.header or source.join or source.largest)]
         present = [headers for headers in values if not matched.isdisjoint(headers)]
         if len(matched) >= least:
             own_labels = sum(not matched.isdisjoint(headers[:2]) for headers in present)
@@ -224,6 +225,8 @@ def _fit(table: Table, match: _Match, found: Recognition) -> _Fit | None:
     else:
         convincing = share > 0 and (claimed >= others or (share >= 0.6 and claimed > 2))
     convincing = (convincing or (layout.users and share == 1)) and claimed > layout.needs_key
+    if layout.exact_title and set(map(fold, layout.titles)).isdisjoint(_folded_lines(table.caption)):
+        return None
     if not (titled or convincing) or _is_card(table, layout, others):
         return None
     lacking = [main.kind.fields[name].label for name in main.kind.key if not _has_key(table, layout, name, found)]
@@ -264,12 +267,14 @@ def _has_key(table: Table, layout: Layout, name: str, found: Recognition) -> boo
         any(h in found.bound for h in source.header) or (source.join and set(source.join) <= found.bound.keys())
     ):
         return True
+    if source and source.filled and source.filled.keys() <= found.bound.keys():
+        return True
     if source and any(header in found.ambiguous for header in source.header):
         return False
     if fact.kind.fields[name].blank is None:
         return stated_above(table, fact, name) is not None
     # A key that plain tables may leave out is still needed by a layout that has a column for it.
-    return layout.plain or table.origin.paged or not (source and source.header)
+    return layout.plain or table.origin.paged or not (source and (source.header or source.join))
 
 
 def stated_above(table: Table, fact: FactLayout, name: str) -> str | None:

@@ -11,7 +11,7 @@ from tekihan.importers.readers.delimited import read_delimited
 from tekihan.importers.table import Reading, Row, Table, Vocabulary
 from tekihan.importers.tables.grid import read_sheet
 from tekihan.importers.tables.headers import split_unit
-from tekihan.importers.tables.ss7.blocks import ends_record
+from tekihan.importers.tables.rows import ends_record
 from tekihan.importers.tables.template_mark import is_template_index
 from tekihan.progress import Progress
 from tekihan.text import fold

@@ -156,7 +156,7 @@ class _TableFinder:
             return not (
                 self.tables and self.tables[-1].rows and all(map(judge.is_content, cells[-1:])) and self._fits(row)
             )
-        if judge.is_value(cells[0]):
+        if judge.is_value(cells[0]) or judge.opens_card(cells) or judge.is_name(cells[0]):
             return False
         return all(units_in(cell) or judge.states_case(cell) for cell in cells[1:]) or self._is_stamped(row, cells)
 

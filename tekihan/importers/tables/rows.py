@@ -37,6 +37,10 @@ def filled(row: Row) -> list[str]:
     return list(filter(None, row.cells))
 
 
+def ends_record(row: Row) -> bool:
+    return "<re>" in map(fold, filled(row)[-1:])
+
+
 def first_column(row: Row) -> int:
     return next(number for number, cell in enumerate(row.cells) if cell)
 

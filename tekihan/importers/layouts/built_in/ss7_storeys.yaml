@@ -104,7 +104,7 @@ layouts:
     kind: storey_eccentricity
     columns:
       storey: 階
-      axis: 方向
+      axis: {header: 方向, filled: {偏心距離/ey: X, 偏心距離/ex: Y}}  # without 方向, the blank one tells it
       case: *case
       secondary_walls: *walls
       ex: 偏心距離/ex

@@ -73,7 +73,8 @@ def place(table: Table) -> Placing | None:
     plans = [plan for plan in plans if not is_excluded(plan.kind, view.lines)]
     ranked = sorted(filter(_is_convincing, plans), key=rank, reverse=True)
     if not ranked:
-        return Placing(view, nearest=max(filter(_has_anchor, plans), key=rank, default=None))
+        near = (plan for plan in plans if _has_anchor(plan) and 3 * len(plan.used) > len(view.columns))
+        return Placing(view, nearest=max(near, key=rank, default=None))
     best = ranked[0]
     tied = [plan for plan in ranked if rank(plan) == rank(best)]
     if any(plan.used == best.used for plan in tied[1:]):

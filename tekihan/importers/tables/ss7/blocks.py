@@ -6,6 +6,7 @@ from tekihan.facts.fact import Origin
 from tekihan.importers.table import Reading, Row, Table
 from tekihan.importers.tables.rows import RowJudge, filled, is_note
 from tekihan.importers.tables.skipped import skipped_rows
+from tekihan.importers.tables.ss7.csv_cards import card_tables
 from tekihan.text import fold
 
 _MARKERS = ("<re>", "<end>", "<unit>")
@@ -14,10 +15,6 @@ _MARKERS = ("<re>", "<end>", "<unit>")
 def opens_block(row: Row) -> bool:
     first = next(filter(None, row.cells))
     return first[0] in "nNｎＮ" and fold(first[:10]).startswith("name=")
-
-
-def ends_record(row: Row) -> bool:
-    return "<re>" in map(fold, filled(row)[-1:])
 
 
 def _is_no_record(row: Row, first: str, table: Table, judge: RowJudge) -> bool:
@@ -42,6 +39,9 @@ def read_blocks(origin: Origin, rows: list[Row], judge: RowJudge) -> Reading:
                 aside.append(Row(row.number, cells))
             elif any(cells):
                 section.append(Row(row.number, cells))
+        if "断面算定表" in titles[0] or "断面検定表" in titles[0]:
+            reading.tables += card_tables(table.origin, titles[0], rows[start + 1 : end])
+            aside = []  # the block is listed as a whole
         if section is table.header:  # the <data> line was deleted
             data = (n for n, row in enumerate(section) if row.cell(0) and any(map(judge.is_value, filled(row))))
             split = next(data, len(section))
