@@ -12,8 +12,18 @@ rules:
             expect: query
             derives: {same_cause: [{item: C0607, under: bond.rc2018}], program_note: []}
           - {name: warning, change: {program_message.code: W0999}, expect: query, derives: {same_cause: []}}
+          - name: asked under the cards instead
+            given: {card_message: {role: wall, storey: 1F, place: Y1-X1-X2, code: "999", message: a}}
+            change: {program_message.code: W0999}
+            expect: none
           - {name: analysis stopped, change: {program_message.code: X0401}, expect: fail}
           - {name: check stopped, change: {program_message.code: N0601}, expect: fail}
+      under-a-card:
+        given: {card_message: {role: base, storey: 1F, place: X1-Y1, code: "759", level: warning, message: a}}
+        examples:
+          - {name: warning, expect: query, derives: {same_cause: [{item: "759", under: steel.base}]}}
+          - {name: any caution, change: {card_message.level: caution, card_message.code: "999"}, expect: query}
+          - {name: the check stopped, change: {card_message.level: error}, expect: fail}
   program.typed-in:
     parts:
       message:

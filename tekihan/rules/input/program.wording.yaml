@@ -1,5 +1,7 @@
 format: 2
 words:
+  base: {ja: 柱脚, en: column base}
+  other: {ja: 部材, en: member}
   letter: {ja: 区分, en: class}
   strength: {ja: 終局耐力, en: strength}
   rank: {ja: 部材種別, en: rank}
@@ -7,6 +9,12 @@ phrases:
   program_reports:
     ja: "メッセージ {m.code}「{m.message}」が出力されています。"
     en: "The program reports {m.code}: {m.message}"
+  card_reports:
+    ja: "断面検定表に、メッセージ {m.code}「{m.message}」が出力されています。"
+    en: "Its card carries message {m.code}: {m.message}"
+  comment_on_member:
+    ja: この部材の設計を見直すか、支障がないとする所見を示してください。
+    en: Revise this member, or comment on why this does no harm.
   reports_typing:
     ja: "「{m.message}」({m.code}) と出力されています。"
     en: "The program reports {m.code}: {m.message}"

@@ -31,15 +31,28 @@ rules:
     parts:
       listed:
         for: {m: program_message}
+        all: {cards: {kind: card_message, same: [message], optional: true}}
         let:
           letter: first_letter(m.code)
           _asked: letter != 'C' or _topic != 'unlisted' or _unmet
+          _on_cards: _topic == 'unlisted' and count(cards) > 0  # it is then asked on those members
         subject: {kind: building, item: m.code}
         checks:
           - {when: "letter in ['X', 'N']", else: fail, say: program_reports, advice: remove_the_cause}
-          - {when: "_asked and not (letter in ['X', 'N'])", else: query, say: program_reports}
+          - {when: "_asked and not _on_cards and not (letter in ['X', 'N'])", else: query, say: program_reports}
         derive:
-          - {kind: program_note, from: m, when: not _asked}
+          - {kind: program_note, from: m, when: not _asked and not _on_cards}
+          - kind: same_cause
+            when: _topic != 'unlisted'
+            fields: {rule: "'program.message'", storey: "''", place: "''", mark: "''", item: m.code, under: _topic}
+      under-a-card:
+        optional: true
+        for: {m: card_message}
+        subject: {kind: m.role, storey: m.storey, place: m.place, mark: m.mark, item: m.code}
+        checks:
+          - {when: "surely(m.level == 'error')", else: fail, say: card_reports, advice: remove_the_cause}
+          - {when: "possibly(m.level != 'error')", else: query, say: card_reports, advice: comment_on_member}
+        derive:
           - kind: same_cause
             when: _topic != 'unlisted'
             fields: {rule: "'program.message'", storey: "''", place: "''", mark: "''", item: m.code, under: _topic}
