@@ -17,3 +17,12 @@ def end_joint(place: str, end: Literal["left", "right"]) -> str:
     """A place that is not frame, start and end meets no column."""
     axes = place.split("-")
     return column_joint(f"{axes[0]}-{axes[1 if end == 'left' else 2]}") if len(axes) == 3 else f"{place} {end}"
+
+
+@calculator(
+    "位置の何番目かの通り名 (Y4-X1-X2 の 2 番目は X1)", "One grid line of a place: the second of Y4-X1-X2 is X1"
+)
+def place_axis(place: str, number: float) -> str:
+    """Empty where the place has no such line."""
+    axes = place.split("-")
+    return axes[int(number) - 1] if 1 <= number <= len(axes) else ""
