@@ -2,10 +2,6 @@ format: 2
 rules:
   column.set-back:
     parts:
-      message:
-        examples:
-          - {name: a set-back, given: {program_message: {code: C0098, message: セットバックがあります}}, expect: none, raises: [column.axial-deformation]}
-          - {name: something else, given: {program_message: {code: C0106, message: スリットがあります}}, expect: none, raises: []}
       declared:
         examples:
           - {name: declared, given: {analysis_model: {set_back: yes}}, expect: none, raises: [column.axial-deformation]}
@@ -33,7 +29,10 @@ rules:
   column.discontinued:
     given: {storey: {storey: 2F}, column: {storey: 2F, place: X2-Y1, supported: no}}
     examples:
-      - {name: on a beam, expect: none, raises: [column.axial-deformation], derives: {discontinued_columns: {columns: 1, example: X2-Y1}}}
+      - name: on a beam
+        expect: none
+        raises: [column.axial-deformation]
+        derives: {discontinued_columns: {columns: 1, example: X2-Y1}}
       - {name: not known to be, change: {column.supported: null}, expect: none, raises: []}
   column.tall-concrete:
     given: {route: {height: 45.1}}
@@ -42,23 +41,29 @@ rules:
       - {name: at 45 m, change: {route.height: 45}, expect: none, raises: []}
       - {name: declared steel, given: {declaration: {structure: S}}, expect: none, raises: []}
       - {name: steel storeys, given: {storey: {storey: 1F, structure: S}}, expect: none, raises: []}
-      - {name: steel in the Ds table, given: {storey_ds: {storey: 1F, direction: X, structure: S}}, expect: none, raises: []}
+      - name: steel in the Ds table
+        given: {storey_ds: {storey: 1F, direction: X, structure: S}}
+        expect: none
+        raises: []
   column.axial-deformation:
     given: {analysis_model: {axial_lateral: yes, axial_vertical: yes, axial_joints: yes}}
     parts:
       lateral:
         examples:
           - {name: ignored under vertical load only, change: {analysis_model.axial_vertical: no}, expect: pass}
-          - {name: ignored, change: {analysis_model.axial_lateral: no}, expect: fail}
+          - {name: ignored, change: {analysis_model.axial_lateral: no}, expect: query}
           - {name: not stated, change: {analysis_model.axial_lateral: null}, expect: unknown}
       set-back:
         given: {set_back: {evidence: set_back_plan}}
         examples:
           - {name: included, expect: pass}
           - {name: ignored, change: {analysis_model.axial_vertical: no}, expect: query}
-          - {name: a buffer between the parts, change: {analysis_model.axial_vertical: no, analysis_model.buffered: yes}, expect: pass}
-          - {name: the message means something else, change: {analysis_model.axial_vertical: no, analysis_model.set_back: no, set_back.evidence: set_back_message}, expect: pass}
-          - {name: denied but in the plan, change: {analysis_model.axial_vertical: no, analysis_model.set_back: no}, expect: query}
+          - name: a buffer between the parts
+            change: {analysis_model.axial_vertical: no, analysis_model.buffered: yes}
+            expect: pass
+          - name: denied but in the plan
+            change: {analysis_model.axial_vertical: no, analysis_model.set_back: no}
+            expect: query
           - {name: no set-back, change: {set_back: null}, expect: none}
           - {name: nothing declared, change: {analysis_model: null}, expect: unknown}
       discontinued:
@@ -71,3 +76,28 @@ rules:
         examples:
           - {name: included, expect: pass}
           - {name: ignored, change: {analysis_model.axial_joints: no}, expect: query}
+  column.continuity:
+    parts:
+      plan:
+        given:
+          storey: [{storey: 1F, level: 1}, {storey: 2F, level: 2}, {storey: 3F, level: 3}]
+          grid_span:
+            - {axis: X, start: X1, end: X2, span: 6000}
+            - {axis: X, start: X2, end: X3, span: 5000}
+            - {axis: Y, start: Y1, end: Y2, span: 7000}
+          column:
+            - {storey: 3F, place: X2-Y1}
+            - {storey: 1F, place: X1-Y1}
+            - {storey: 1F, place: X3-Y1}
+            - {storey: 1F, place: X1-Y2}
+            - {storey: 1F, place: X3-Y2}
+        examples:
+          - {name: nothing stands beneath it, expect: none, derives: {standing_column: {storey: 3F, place: X2-Y1}}}
+          - name: over a column of two storeys
+            change: {column.1.place: X1-Y1}
+            expect: none
+            derives: {standing_column: []}
+          - name: stated to stand on a wall
+            change: {column.1.supported: yes}
+            expect: none
+            derives: {standing_column: []}

@@ -9,6 +9,33 @@ kinds:
   layer_liquefaction:
     title: {ja: 土層の液状化判定, en: Liquefaction of a layer}
     fields: {name: text, fl: number, pl: number}
+tables:
+  liquefaction_risk:
+    title: {ja: 表-2 PL 値と液状化の危険度, en: "Table 2: PL and the risk of liquefaction"}
+    clauses: [casebook-3.2.4]
+    inputs: {pl: number}
+    gives: text
+    rows:
+      - ["<= 0",  risk_very_low]
+      - ["<= 5",  risk_low]
+      - ["<= 15", risk_high]
+      - ["> 15",  risk_very_high]
+  liquefaction_degree:
+    title: {ja: 表-3 Dcy 値と液状化の程度, en: "Table 3: Dcy and the degree of liquefaction"}
+    clauses: [casebook-3.2.4]
+    inputs: {dcy: cm}
+    gives: text
+    rows:
+      - ["<= 0 cm",  degree_none]
+      - ["<= 5 cm",  degree_slight]
+      - ["<= 10 cm", degree_small]
+      - ["<= 20 cm", degree_medium]
+      - ["<= 40 cm", degree_large]
+      - ["> 40 cm",  degree_severe]
+assume:
+  liquefaction.no_layer: {value: "false", leans: neither, because: blank_means_no}
+  liquefaction.improved: {value: "false", leans: neither, because: blank_means_no}
+  liquefaction.effect_studied: {value: "false", leans: neither, because: blank_means_no}
 rules:
   - id: foundation.liquefaction
     clauses: [casebook-3.2.4, liquefaction-factor]
@@ -20,43 +47,58 @@ rules:
         let:
           fl: liquefaction_factor(l.depth, l.blows, l.fines, l.stress, l.effective_stress, 350 gal)
           pl: liquefaction_index(fl, l.depth, l.thickness)
-        derive: [{kind: layer_liquefaction, fields: {name: l.name, fl: fl, pl: pl}}]
+        derive: [{kind: layer_liquefaction, from: l}]
         # Layers with no summary row would otherwise go unjudged.
         raise: [{check: foundation.liquefaction, part: site, when: not found(summary)}]
+
       site:
         for: {s: liquefaction}
         with: {declared: declaration}
         all: {routes: {kind: route, optional: true}, layers: layer_liquefaction}
-        when: not _stocky and first_known(declared.foundation == 'direct', true)
         let:
-          _stocky: count(routes) > 0 and all(first_known(routes.slenderness <= 4, false))
+          # The casebook's flow is for a slender building on a direct foundation. Any other is held to 150 gal.
+          _slender: count(routes) == 0 or any(possibly(routes.slenderness > 4))
+          _in_the_flow: _slender and possibly(declared.foundation == 'direct')
+          _binding: any(surely(routes.slenderness > 4)) and surely(declared.foundation == 'direct')
           _recomputed: count(layers) > 0
-          _at_350: s.acceleration >= 350 gal
           _reported_fl: s.fl * s.acceleration / 350 gal
           # The table may leave out the layer that governs, so it never clears what the report itself shows.
-          fl: cases(not _recomputed, _reported_fl, known(_reported_fl), min(min(layers.fl), _reported_fl), min(layers.fl))
-          pl: cases(_recomputed, max(sum(layers.pl), first_known(s.pl, 0)), s.pl)
-          _valid_pl: known(pl) and (_recomputed or first_known(_at_350, false))
-          _valid_dcy: known(s.dcy) and first_known(_at_350, false)
-          risk: cases(not _valid_pl, 'band_not_given', pl == 0, 'risk_very_low', pl <= 5, 'risk_low', pl <= 15, 'risk_high', 'risk_very_high')
-          degree: >-
-            cases(not _valid_dcy, 'band_not_given', s.dcy == 0, 'degree_none', s.dcy <= 5 cm, 'degree_slight', s.dcy <= 10 cm, 'degree_small',
-            s.dcy <= 20 cm, 'degree_medium', s.dcy <= 40 cm, 'degree_large', 'degree_severe')
+          _layers_fl: cases(known(_reported_fl), min(min(layers.fl), _reported_fl), min(layers.fl))
+          fl: cases(_recomputed, _layers_fl, _reported_fl)
+          fl_usual: fl * 350 / 150
+          pl: cases(not _recomputed, s.pl, known(s.pl), max(sum(layers.pl), s.pl), sum(layers.pl))
+          _at_350: surely(s.acceleration >= 350 gal)
+          # Dcy rests on the report's FL, and falls with it.
+          _refuted: surely(min(layers.fl) <= 1 and (_reported_fl > 1 or (s.pl <= 5 and pl > 5) or s.dcy == 0))
+          _valid_pl: known(pl) and (_recomputed or _at_350)
+          _valid_dcy: known(s.dcy) and _at_350 and not _refuted
+          risk: cases(_valid_pl, liquefaction_risk(pl), 'band_not_given')
+          degree: cases(_valid_dcy, liquefaction_degree(s.dcy), _refuted, 'band_refuted', 'band_not_given')
           slight: risk in ['risk_very_low', 'risk_low'] or degree in ['degree_none', 'degree_slight']
-          _settled: first_known(s.improved, false) or (first_known(s.no_layer, false) and not _recomputed) or fl > 1
-          _low_acceleration: not _recomputed and first_known(not _at_350, false)
+          _no_concern: s.improved or (s.no_layer and not _recomputed)
+          _low_acceleration: not _recomputed and surely(s.acceleration < 350 gal)
         checks:
-          - when: _low_acceleration
-            require: _settled
-            say: liquefaction_judged_but
-            advice: recompute_fl_pl
-          - when: not _low_acceleration and not slight
-            require: _settled
-            fail_if: _valid_pl or _valid_dcy
-            say: gal_fl_so
-            advice: improve_ground_otherwise
-          - when: not _low_acceleration and slight
-            require: _settled or first_known(s.effect_studied, false)
+          - when: _in_the_flow and _low_acceleration
+            require: _no_concern or fl > 1
+            fail_if: _binding
+            say: judged_at_low_acceleration
+            advice: judge_at_350_gal
+          - when: _in_the_flow and not _low_acceleration and not slight
+            require: _no_concern or fl > 1
+            fail_if: _binding and (_valid_pl or _valid_dcy)
+            say: liquefies_untreated
+            advice: treat_the_ground
+          - when: _in_the_flow and not _low_acceleration and slight
+            require: _no_concern or fl > 1 or s.effect_studied
             else: query
-            say: gal_fl_liquefaction
-            advice: study_effect_state
+            say: effect_not_studied
+            advice: study_the_effect
+          - when: not _in_the_flow
+            require: _no_concern or fl_usual > 1 or s.effect_studied
+            else: query
+            say: liquefies_at_150_gal
+            advice: show_treatment_or_effect
+          - when: surely(min(layers.fl) <= 1 and _reported_fl > 1) and not s.improved
+            else: query
+            say: layers_refute_fl
+            advice: send_the_soil_report

@@ -10,27 +10,45 @@ kinds:
     fields: {storey: text, axis: text}
   storey_profile:
     title: {ja: 階の強度と壁量, en: A storey's strength and walls}
-    fields: {storey: text, axis: text, level: number, stated: kN, members: kN, areas: kN, design_shear: kN, shear_walls: mm2, all_walls: mm2}
+    fields:
+      {storey: text, axis: text, level: number, stated: kN, members: kN, areas: kN, design_shear: kN,
+       shear_walls: mm2, all_walls: mm2}
   # `storey` is the open storey; `wall_storey` and `place` name the wall above it.
   unsupported_wall:
     title: {ja: 直下に壁のない耐力壁, en: A shear wall with no wall beneath it}
     fields: {storey: text, axis: text, wall_storey: text, place: text}
+tables:
+  piloti_class:
+    title: {ja: 上階との強度比による区分, en: Class by the strength ratio to the storey above}
+    clauses: [casebook-3.2.5, piloti-reading]
+    inputs: {strength_ratio: number, walls_drop: flag}
+    gives: text
+    rows:
+      - [any,       false, none]
+      - ["< 1.2",   true,  none]
+      - ["< 1.35",  true,  borderline]
+      - [">= 1.35", true,  piloti]
+assume:
+  storey.use: {value: "'ordinary'", leans: neither, because: blank_is_ordinary}
 rules:
   - id: piloti.strengths
     clauses: [casebook-3.2.5, piloti-reading]
     parts:
       from-areas:
         for: {s: wall_quantity}
-        derive: &key [{kind: storey_axis, fields: {storey: s.storey, axis: s.axis}}]
+        derive: [{kind: storey_axis, from: s}]
+
       from-stated:
         optional: true
         for: {s: storey_strength}
-        derive: *key
+        derive: [{kind: storey_axis, from: s}]
+
       from-members:
         optional: true
         for: {m: ranked_member}
         when: m.group != 'beam' and known(m.strength)
-        derive: [{kind: storey_axis, fields: {storey: m.storey, axis: first_letter(m.direction)}}]
+        derive: [{kind: storey_axis, from: m, fields: {axis: first_letter(m.direction)}}]
+
       profile:
         for: {s: storey_axis}
         with:
@@ -42,13 +60,17 @@ rules:
           force: {kind: seismic_storey, same: [storey, axis]}
           capacity: {kind: storey_capacity, same: [storey], where: first_letter(capacity.direction) == s.axis}
         all:
-          members: {kind: ranked_member, same: [storey], where: first_letter(members.direction) == s.axis and members.group != 'beam'}
-        when: first_known(storey.use, 'ordinary') == 'ordinary'
+          members:
+            kind: ranked_member
+            same: [storey]
+            where: first_letter(members.direction) == s.axis and members.group != 'beam'
+        when: storey.use == 'ordinary'
         let:
           _positive: min(members.direction)
           _negative: max(members.direction)
           _weaker_sign: >-
-            min(sum(members.strength, where=members.direction == _positive), sum(members.strength, where=members.direction == _negative))
+            min(sum(members.strength, where=members.direction == _positive),
+            sum(members.strength, where=members.direction == _negative))
         derive:
           - kind: storey_profile
             fields:
@@ -61,6 +83,7 @@ rules:
               design_shear: first_known(ours.qud, force.qi2, capacity.qud, areas.demand)
               shear_walls: areas.walls
               all_walls: areas.walls + areas.other_walls
+
       walls:
         optional: true
         for: {w: wall}
@@ -71,29 +94,37 @@ rules:
         all: {others: {kind: wall, where: others.storey == below.storey}}
         let:
           # A basement's walls are in no result table, so a basement that lists none is not an open one.
-          _held: first_known(w.supported, found(under) or (first_known(below.use == 'basement', false) and count(others) == 0))
-        when: first_known(found(below) and first_known(w.shear_wall, true) and not _held, false)
-        derive: [{kind: unsupported_wall, fields: {storey: below.storey, axis: w.axis, wall_storey: w.storey, place: w.place}}]
+          _on_a_wall: first_known(w.supported, found(under) or (below.use == 'basement' and count(others) == 0))
+          _on_a_partition: surely(not under.shear_wall)
+        when: found(below) and possibly(w.shear_wall) and (_on_a_partition or surely(not _on_a_wall))
+        derive: [{kind: unsupported_wall, from: w, fields: {storey: below.storey, wall_storey: w.storey}}]
 
   - id: piloti.classification
     clauses: [casebook-3.2.5, piloti-reading]
     for: {here: storey_profile, above: storey_profile}
     join: [above.axis == here.axis, above.level == here.level + 1, above.storey != here.storey]
     all:
-      open: {kind: unsupported_wall, same: [storey], where: "first_known(open.axis == here.axis, true)"}
-      declared: {kind: storey_declaration, same: [storey], optional: true, where: first_letter(declared.direction) == here.axis and known(declared.piloti)}
+      open: {kind: unsupported_wall, same: [storey], where: possibly(open.axis == here.axis)}
+      declared:
+        kind: storey_declaration
+        same: [storey]
+        optional: true
+        where: first_letter(declared.direction) == here.axis and known(declared.piloti)
     let:
-      basis: cases(known(above.stated / here.stated), 'stated', known(above.members / here.members), 'members', 'areas')
-      raw_ratio: cases(basis == 'stated', above.stated / here.stated, basis == 'members', above.members / here.members, above.areas / here.areas)
+      _by_stated: above.stated / here.stated
+      _by_members: above.members / here.members
+      basis: cases(known(_by_stated), 'stated', known(_by_members), 'members', 'areas')
+      raw_ratio: cases(basis == 'stated', _by_stated, basis == 'members', _by_members, above.areas / here.areas)
       strength_ratio: raw_ratio * here.design_shear / above.design_shear
       _kept: 1 - setting.piloti_wall_drop
       walls_drop: >-
         count(open) > 0 or (above.shear_walls > 0 and here.shear_walls <= _kept * above.shear_walls)
         or (above.all_walls > 0 and here.all_walls <= _kept * above.all_walls)
-      class: cases(strength_ratio < 1.2 or not walls_drop, 'none', strength_ratio < 1.35, 'borderline', 'piloti')
+      class: piloti_class(strength_ratio, walls_drop)
     subject: {kind: storey, storey: here.storey, direction: here.axis}
     checks:
       - require: class == 'none' or (count(declared) > 0 and all(declared.piloti))
-        fail_if: class == 'piloti' and count(declared) > 0
-        say: strength_ratio_storey
+        # Dividing by the design shear is our reading, so it never fails a storey that is the stronger of the two.
+        fail_if: class == 'piloti' and count(declared) > 0 and raw_ratio > 1
+        say: weaker_than_the_storey_above
     raise: [{check: piloti.anchorage, when: class != 'none', subject: {kind: storey, storey: here.storey}}]
