@@ -51,7 +51,7 @@ rules:
       declared: {kind: storey_declaration, same: [direction], where: declared.storey == storey.storey}
       capacity: {kind: storey_capacity, same: [direction], where: capacity.storey == storey.storey}
     all: {ends: {kind: shear_end, same: [member, storey, place, direction], where: ends.stage == 'qu'}}
-    when: first_known(declared.fd_removal != 'new_model', true) and m.cause != 'adjoining'
+    when: possibly(declared.fd_removal != 'new_model') and m.cause != 'adjoining'
     let:
       shear_ratio: max(abs(ends.q0 + ends.qm) / ends.qsu)
       _by_shear: known(shear_ratio) and (m.cause in ['brittle_mode', 'shear_failure'] or shear_ratio > 1)
@@ -77,13 +77,13 @@ rules:
       brittle: sum(groups.qd)
       _slack: 0.1 % * capacity.qu
       # The printed strengths show what was done when Qu is their sum with, or without, the FD members.
-      _kept: first_known(abs(capacity.qu - sound - brittle) <= _slack, false)
-      _subtracted: first_known(brittle > 2 * _slack and abs(capacity.qu - sound) <= _slack, false)
+      _kept: surely(abs(capacity.qu - sound - brittle) <= _slack)
+      _subtracted: surely(brittle > 2 * _slack and abs(capacity.qu - sound) <= _slack)
     subject: {kind: storey, storey: s.storey, direction: s.direction}
     checks:
       - when: known(declared.fd_removal) or not _subtracted
         require: first_known(declared.fd_removal != 'subtracted', _kept or declared.fd_removal != 'subtracted')
         say: qu_obtained_subtracting
-      - when: _subtracted and first_known(declared.fd_removal == 'kept', true)
+      - when: _subtracted and possibly(declared.fd_removal == 'kept')
         else: query
         say: qu_storey_shear

@@ -23,7 +23,7 @@ rules:
           footings: {kind: beam, optional: true, where: "first_known(footings.foundation, false) and footings.storey == storey.floor_below"}
         when:
           - first_known(table.structure, used.structure, storey.structure, declared.structure, 'RC') == 'S'
-          - first_known(count(footings) > 0, false) or count(lower) == 0
+          - surely(count(footings) > 0) or count(lower) == 0
         derive: [{kind: steel_base, fields: {storey: s.storey, direction: s.direction, floor: "first_known(storey.floor_below, '')"}}]
       model:
         for: {s: steel_base}
@@ -68,7 +68,7 @@ rules:
           beams: {kind: beam_rank, same: [direction], where: beams.storey == s.floor}
           ends: {kind: beam_end_rank, same: [direction], where: ends.storey == s.floor}
           columns: {kind: steel_base_column, same: [storey, direction]}
-        when: first_known(count(beams) > 0, false) and any(ends.hinged)
+        when: surely(count(beams) > 0) and any(ends.hinged)
         let:
           reported: first_known(min(table.ds, used.ds), table.ds, used.ds)
           beam_rank: max(ends.rank, where=ends.hinged)
@@ -80,15 +80,15 @@ rules:
           gamma_a: sum(columns.shear, where=columns.letter == 'A') / _total
           gamma_c: sum(columns.shear, where=columns.letter == 'C') / _total
           _shared: count(columns) > 0 and known(_total)
-          _by_shares: cases(_total == 0, 'D', gamma_a >= 0.5 and gamma_c <= 0.2, 'A', gamma_c >= 0.5, 'C', 'B')
+          _by_shares: cases(_total == 0, 'D', rank_by_shares(gamma_a, gamma_c))
           frame: max(_steel, cases(not _shared, lowered, any(columns.letter == 'D'), 'D', _by_shares))
           # With no shares, a lower rank is certain only when every beam end hinges.
           _best: min(ends.rank)
           _firm_frame: max(_steel, cases(_shared, _by_shares, not all(ends.hinged), 'A', _best == 'FA', 'B', _best == 'FB', 'C', 'D'))
-          ds_lowered: ds_steel(frame, _braces, _beta)
-          ds_safer: max(ds_steel(_steel, _braces, _beta), ds_rc(last_letter(beam_rank)))
+          ds_lowered: steel_ds(_braces, _beta, frame)
+          ds_safer: max(steel_ds(_braces, _beta, _steel), rc_ds('A', 0, last_letter(beam_rank)))
           ds: min(ds_lowered, ds_safer)
-          firm: min(ds_steel(_firm_frame, _braces, _beta), ds_safer)
+          firm: min(steel_ds(_braces, _beta, _firm_frame), ds_safer)
           _why: cases(_shared or all(ends.hinged), '', 'no_column_shares')
         subject: *storey
         checks:

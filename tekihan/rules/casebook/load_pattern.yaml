@@ -37,13 +37,13 @@ rules:
         with: {declared: declaration}
         all:
           storeys: {kind: storey_capacity, same: [direction], where: known(storeys.qu / storeys.qun / storeys.qud)}
-          explained: {kind: storey_load_pattern, same: [direction], optional: true, where: "first_known(explained.qu_pattern == 'qun', false)"}
+          explained: {kind: storey_load_pattern, same: [direction], optional: true, where: "surely(explained.qu_pattern == 'qun')"}
         let:
           qun_spread [%]: max(storeys.qu / storeys.qun) / min(storeys.qu / storeys.qun) - 1
           ai_spread [%]: max(storeys.qu / storeys.qud) / min(storeys.qu / storeys.qud) - 1
         when:
-          - first_known(s.storey == min(storeys.storey), false) and first_known(declared.load_pattern, 'ai') == 'ai' and count(explained) == 0
-          - first_known(qun_spread <= setting.qun_pattern_likeness and ai_spread >= setting.ai_pattern_unlikeness, false)
+          - surely(s.storey == min(storeys.storey)) and first_known(declared.load_pattern, 'ai') == 'ai' and count(explained) == 0
+          - surely(qun_spread <= setting.qun_pattern_likeness and ai_spread >= setting.ai_pattern_unlikeness)
         subject: {kind: building, direction: s.direction}
         checks:
           - else: query
@@ -53,7 +53,7 @@ rules:
         for: {s: ds_case}
         with: {declared: declaration}
         all: {explained: {kind: storey_load_pattern, optional: true}}
-        when: any(first_known(explained.qu_pattern == 'qun' or declared.load_pattern == 'qun', false))
+        when: any(surely(explained.qu_pattern == 'qun' or declared.load_pattern == 'qun'))
         raise: [{check: pushover.distribution, part: storey, subject: {kind: storey, storey: s.storey, direction: s.direction}}]
       order:
         for: {p: storey_load_pattern}
@@ -76,8 +76,8 @@ rules:
           _beta: first_known(table.beta_u, table.wall_shear / (table.frame_shear + table.wall_shear))
           ds: first_known(min(table.ds, used.ds), table.ds, used.ds)
           largest_ds: >-
-            cases(_structure == 'S', first_known(ds_steel('D', 'C', _beta), 0.50),
-            first_known(ds_rc('D', 'D', _beta), 0.55) - cases(_structure == 'SRC', 0.05, 0))
+            cases(_structure == 'S', first_known(steel_ds('C', _beta, 'D'), 0.50),
+            first_known(rc_ds('D', _beta, 'D'), 0.55) - cases(_structure == 'SRC', 0.05, 0))
           _partial: any(others.state in ['collapsing', 'uncollapsed'])
           _study: first_known(p.special_study, false)
         subject: {kind: storey, storey: p.storey, direction: p.direction}

@@ -24,7 +24,7 @@ rules:
           stiffness: {kind: storey_stiffness, same: [storey], optional: true}
           capacity: {kind: storey_capacity, same: [storey], optional: true}
         when:
-          - first_known(s.level - first_known(max(storeys.level, where=storeys.level < s.level), 0) > 1, false)
+          - surely(s.level - first_known(max(storeys.level, where=storeys.level < s.level), 0) > 1)
           - count(forces) + count(stiffness) + count(capacity) > 0
         subject: {kind: storey, storey: s.storey}
         checks:
@@ -34,7 +34,7 @@ rules:
       directions:
         for: {s: storey}
         with: {declared: declaration}
-        when: first_known(s.use == 'ordinary', false)
+        when: surely(s.use == 'ordinary')
         derive:
           - kind: loaded_storey
             fields: &loaded {storey: s.storey, direction: "'X+'", axis: "'X'", level: s.level, structure: "first_known(s.structure, declared.structure)"}
@@ -57,8 +57,8 @@ rules:
           areas: {kind: wall_quantity, optional: true}
           strengths: storey_axis
         let:
-          _past_route_1: first_known(not starts_with(route.route, '1'), true)
-          _concrete: first_known(s.structure not in ['S', 'W'], true)
+          _past_route_1: possibly(not starts_with(route.route, '1'))
+          _concrete: possibly(s.structure not in ['S', 'W'])
           _no_drift: count(drifts) > 0 and not any(drifts.storey == s.storey and first_letter(drifts.direction) == s.axis)
         subject: {kind: storey, storey: s.storey, direction: s.axis}
         raise:
@@ -67,8 +67,8 @@ rules:
           - {check: storey.drift, when: _past_route_1 and _no_drift}
           - {check: storey.stiffness-ratio, when: _past_route_1 and count(stiffness) > 0}
           - {check: storey.eccentricity, when: _past_route_1 and count(twist) > 0}
-          - {check: route.eligibility, part: walls, when: "_concrete and count(areas) > 0 and first_known(route.route in ['1', '2', '2-1', '2-2'], false)"}
-          - {check: piloti.classification, when: "_concrete and count(strengths) > 0 and first_known(found(above), false)"}
+          - {check: route.eligibility, part: walls, when: "_concrete and count(areas) > 0 and surely(route.route in ['1', '2', '2-1', '2-2'])"}
+          - {check: piloti.classification, when: "_concrete and count(strengths) > 0 and surely(found(above))"}
       second-stage:
         for: {s: loaded_storey}
         with: {route: {kind: route, same: [axis]}}
@@ -76,7 +76,7 @@ rules:
           capacity: {kind: storey_capacity, optional: true}
           factors: {kind: storey_ds, optional: true, same: [storey, direction]}
         subject: {kind: storey, storey: s.storey, direction: s.direction}
-        raise: [{check: capacity.qu, when: "first_known(route.route == '3', true) and count(capacity) + count(factors) > 0"}]
+        raise: [{check: capacity.qu, when: "possibly(route.route == '3') and count(capacity) + count(factors) > 0"}]
 
   - id: input.members
     clauses: [screening-policy]
@@ -103,7 +103,7 @@ rules:
           wall_ends: {kind: wall_shear, same: [storey, direction]}
         let:
           _structure: first_known(table.structure, storey.structure, declared.structure, 'RC')
-          _has_walls: first_known(table.beta_u > 0 or table.wall_shear > 0 or wall_group.qa + wall_group.qb + wall_group.qc > 0, false)
+          _has_walls: surely(table.beta_u > 0 or table.wall_shear > 0 or wall_group.qa + wall_group.qb + wall_group.qc > 0)
           _columns: cases(_structure == 'S', min(steel_columns.place), _structure == 'SRC', min(src_columns.place), min(columns.place))
           _beams: cases(_structure == 'S', min(steel_beams.place), min(beams.place))
           _walls: cases(_structure == 'S', min(braces.place), min(walls.place))

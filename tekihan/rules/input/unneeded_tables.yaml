@@ -9,7 +9,7 @@ rules:
     optional: true
     for: {x: route, y: route}
     join: x.axis == 'X' and y.axis == 'Y'
-    when: first_known(x.route != '3' and y.route != '3', false)
+    when: surely(x.route != '3' and y.route != '3')
     derive:
       - {kind: unneeded_table, fields: {table: "'beam_rank'"}}
       - {kind: unneeded_table, fields: {table: "'column_rank'"}}

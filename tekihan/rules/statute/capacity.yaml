@@ -49,10 +49,10 @@ rules:
         for: {g: group_strength}
         with: {storey: {kind: storey, same: [storey]}}
         all:
-          moved: {kind: group_member, same: [storey, direction, group], where: "first_known(moved.letter != moved.reported, false)"}
+          moved: {kind: group_member, same: [storey, direction, group], where: "surely(moved.letter != moved.reported)"}
           lesser: {kind: group_member, same: [storey, direction, group], where: lesser.letter != 'A'}
           # Steel beams count only through the columns, since one that does not hinge may be left out.
-          beams: {kind: ranked_member, same: [direction], where: "beams.member == 'beam' and beams.letter == 'D' and first_known(beams.cause != 'width_thickness', true)"}
+          beams: {kind: ranked_member, same: [direction], where: "beams.member == 'beam' and beams.letter == 'D' and possibly(beams.cause != 'width_thickness')"}
         let:
           _qa: g.qa - sum(moved.shear, where=moved.reported == 'A')
           _qb: g.qb + sum(moved.shear, where=moved.letter == 'B') - sum(moved.shear, where=moved.reported == 'B')
@@ -63,7 +63,7 @@ rules:
           qa: max(_qa - cases(_more_lesser > _slack, _more_lesser, 0), 0)
           qc: _qc + cases(_more_c > _slack, _more_c, 0)
           qb: max(_qa + _qb + _qc - qa - qc, 0)
-          _brittle_beam: g.group == 'frame' and first_known(any(beams.storey == storey.floor_above), false)
+          _brittle_beam: g.group == 'frame' and surely(any(beams.storey == storey.floor_above))
         derive:
           - kind: group_shares
             fields: {storey: g.storey, direction: g.direction, group: g.group, qa: qa, qb: qb, qc: qc, reported: g.rank, has_d: any(lesser.letter == 'D') or _brittle_beam or g.qd != 0}
@@ -93,19 +93,19 @@ rules:
         with:
           table: {kind: storey_ds, same: [storey, direction]}
           declared: {kind: storey_declaration, same: [storey, direction]}
-        when: g.group == 'frame' or first_known(g.qa + g.qb + g.qc != 0 or g.has_d, true)
+        when: g.group == 'frame' or possibly(g.qa + g.qb + g.qc != 0 or g.has_d)
         let:
           _in_table: cases(g.group == 'frame', table.frame_rank, table.wall_rank)
           reported: first_known(min(g.reported, _in_table), g.reported, _in_table)
           gamma_a: g.qa / (g.qa + g.qb + g.qc)
           gamma_c: g.qc / (g.qa + g.qb + g.qc)
-          by_shares: cases(g.qa + g.qb + g.qc <= 0, cases(g.has_d, 'D', 'A'), gamma_a >= 0.5 and gamma_c <= 0.2, 'A', gamma_c >= 0.5, 'C', 'B')
-          _weak_steel: g.group == 'frame' and first_known(not declared.lateral_bracing or not declared.full_strength_joints or declared.brittle_base, false)
+          by_shares: cases(g.qa + g.qb + g.qc <= 0, cases(g.has_d, 'D', 'A'), rank_by_shares(gamma_a, gamma_c))
+          _weak_steel: g.group == 'frame' and surely(not declared.lateral_bracing or not declared.full_strength_joints or declared.brittle_base)
           # When the shares already rule out the reported rank, it does not matter that FD members are not known.
           _has_d: first_known(g.has_d, cases(reported < by_shares, false, g.has_d))
           firm: cases(_weak_steel or (_has_d and first_known(declared.local_collapse, reported == 'D', false)), 'D', by_shares)
           rank: cases(_has_d and first_known(declared.local_collapse, true), 'D', firm)
-          _why: cases(first_known(rank != firm, true), 'assumed_d', '')
+          _why: cases(possibly(rank != firm), 'assumed_d', '')
         subject: {kind: storey, storey: g.storey, direction: g.direction, item: "cases(g.group == 'frame', 'frame_group', 'wall_group')"}
         checks:
           - require: reported >= rank
@@ -155,25 +155,25 @@ rules:
           _bound: first_known(max(bounds.ds), 0)
           _tabled: _structure in ['RC', 'S']
           _in_full: >-
-            cases(_structure == 'S', ds_steel(frame, walls, beta_u), _structure == 'RC', ds_rc(frame, walls, beta_u),
-            _structure == 'SRC', ds_rc(frame, walls, beta_u) - 0.05, cases(walls == 'A', 0.45, walls == 'B', 0.50, 0.55))
+            cases(_structure == 'S', steel_ds(walls, beta_u, frame), _structure == 'RC', rc_ds(walls, beta_u, frame),
+            _structure == 'SRC', rc_ds(walls, beta_u, frame) - 0.05, cases(walls == 'A', 0.45, walls == 'B', 0.50, 0.55))
           # What is not known is taken at its best; the steel table is the lowest of all.
           _at_best: >-
-            max(_bound, cases(first_known(_structure == 'RC', false),
-            ds_rc(first_known(_firm_frame, 'A'), first_known(_firm_walls, 'A'), first_known(beta_u, 0)), ds_steel(first_known(_firm_frame, 'A'))))
+            max(_bound, cases(surely(_structure == 'RC'),
+            rc_ds(first_known(_firm_walls, 'A'), first_known(beta_u, 0), first_known(_firm_frame, 'A')), steel_ds('A', 0, first_known(_firm_frame, 'A'))))
           ds: first_known(max(_bound, _in_full), cases(reported < _at_best, _at_best, _in_full))
           firm: >-
-            first_known(max(_bound, cases(_structure == 'S', ds_steel(_firm_frame, _firm_walls, beta_u),
-            _structure == 'RC', ds_rc(_firm_frame, _firm_walls, beta_u), min(reported, ds))), min(_at_best, ds))
-          _frame_taken: not known(frame_group.rank) and first_known(_structure != 'WRC', true)
-          _walls_taken: not known(wall_group.rank) and first_known(beta_u > 0, false)
+            first_known(max(_bound, cases(_structure == 'S', steel_ds(_firm_walls, beta_u, _firm_frame),
+            _structure == 'RC', rc_ds(_firm_walls, beta_u, _firm_frame), min(reported, ds))), min(_at_best, ds))
+          _frame_taken: not known(frame_group.rank) and possibly(_structure != 'WRC')
+          _walls_taken: not known(wall_group.rank) and surely(beta_u > 0)
           basis: cases(_frame_taken or _walls_taken, 'reported_groups', 'recomputed')
           _some: cases(known(_in_full), '', 'at_best_ds')
           _own_frame: max(first_known(table.frame_rank, 'A'), first_known(max(groups.rank, where=groups.group == 'frame'), 'A'))
           _own_walls: max(first_known(table.wall_rank, 'A'), first_known(max(groups.rank, where=groups.group == 'wall'), 'A'))
-          _own_ds: cases(_structure == 'S', ds_steel(_own_frame, _own_walls, beta_u), ds_rc(_own_frame, _own_walls, beta_u))
-          _why: cases(first_known(_tabled and ds > firm, false), 'assumed_d', '')
-        when: first_known(_structure != 'W', true)
+          _own_ds: cases(_structure == 'S', steel_ds(_own_walls, beta_u, _own_frame), rc_ds(_own_walls, beta_u, _own_frame))
+          _why: cases(surely(_tabled and ds > firm), 'assumed_d', '')
+        when: possibly(_structure != 'W')
         subject: &storey {kind: storey, storey: s.storey, direction: s.direction}
         checks:
           - when: first_known(_tabled, true)
@@ -184,7 +184,7 @@ rules:
             require: reported >= ds
             clauses: [notice-1792-other-ds]
             say: ds_reported_but
-          - when: first_known(_tabled and reported >= ds and _own_ds > ds, false)
+          - when: surely(_tabled and reported >= ds and _own_ds > ds)
             require: reported >= _own_ds
             else: query
             say: ds_reported_but_report
@@ -208,14 +208,14 @@ rules:
       qun: ds * fes * qud
       firm: first_known(ranks.firm, s.ds) * fes * qud
       _slack: step(s.qun) + setting.recomputation_tolerance * qun
-      _why: cases(first_known(qun > firm, false), 'assumed_d', '')
+      _why: cases(surely(qun > firm), 'assumed_d', '')
     subject: *storey
     checks:
       - require: s.qun >= qun
         tolerance: _slack
         fail_if: s.qun + _slack < firm
         say: qun_under_recomputed
-      - when: first_known(s.qun + _slack >= qun and s.ds * s.fes * s.qud > qun, false)
+      - when: surely(s.qun + _slack >= qun and s.ds * s.fes * s.qud > qun)
         require: s.qun >= s.ds * s.fes * s.qud
         tolerance: _slack
         else: query
@@ -231,13 +231,13 @@ rules:
     let:
       qun: first_known(needed.qun, s.qun)
       ratio: s.qu / qun
-      _why: cases(first_known(qun > needed.firm, false), 'assumed_d', '')
+      _why: cases(surely(qun > needed.firm), 'assumed_d', '')
     subject: *storey
     checks:
       - require: s.qu >= qun
         fail_if: s.qu < first_known(needed.firm, s.qun)
         say: qu_under_qun
-      - when: first_known(s.qu >= qun and s.qu + step(s.qun) < s.qun, false)
+      - when: surely(s.qu >= qun and s.qu + step(s.qun) < s.qun)
         else: query
         say: qu_meets_our
 
@@ -248,7 +248,7 @@ rules:
     join: table.storey == s.storey and table.direction == s.direction
     with: {declared: declaration}
     let: {storey_shear: abs(table.frame_shear + table.wall_shear)}
-    when: known(storey_shear) and first_known(declared.load_pattern == 'ai', true)
+    when: known(storey_shear) and possibly(declared.load_pattern == 'ai')
     subject: *storey
     checks:
       - require: s.qu <= storey_shear

@@ -25,4 +25,4 @@ rules:
     optional: true
     for: {r: route}
     derive:
-      - {kind: detail_binding, when: "first_known(r.route != '3', false)", fields: {axis: r.axis}}
+      - {kind: detail_binding, when: "surely(r.route != '3')", fields: {axis: r.axis}}

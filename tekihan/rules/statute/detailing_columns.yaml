@@ -14,7 +14,7 @@ rules:
           binding: detail_binding
           given: {kind: detail_given, where: given.item == 'column_bars'}
         let:
-          _circle: first_known(s.shape == 'circle', false)
+          _circle: surely(s.shape == 'circle')
           main_bars: first_known(s.bar_count, cases(_circle, s.bar_count, perimeter_bar_count(s.bars_x, s.bars_y)))
           _one_bar: cases(_circle, first_known(size_area(s.bar_size), bar_area(s.bars_x) / bar_count(s.bars_x)), mean_bar_area(s.bars_x, s.bars_y))
           pg [%]: main_bars * _one_bar / (s.dx * s.dy * cases(_circle, 0.7854, 1))
@@ -38,7 +38,7 @@ rules:
           binding: detail_binding
           given: {kind: detail_given, where: given.item == 'column_hoops'}
         let:
-          _circle: first_known(s.shape == 'circle', false)
+          _circle: surely(s.shape == 'circle')
           _hoops_y: cases(_circle, first_known(s.hoops_y, s.hoops_x), s.hoops_y)
           hoop_size: first_known(min(hoop_diameter(s.hoops_x), hoop_diameter(_hoops_y)), size_diameter(s.hoop_size), hoop_diameter(s.hoops_x))
           pitch: first_known(max(hoop_pitch(s.hoops_x), hoop_pitch(_hoops_y)), s.hoop_pitch, hoop_pitch(s.hoops_x))
@@ -47,7 +47,7 @@ rules:
           pw_y [%]: statutory_hoop_ratio(_hoops_y, s.dx)
           # With the legs not given, the perimeter hoop may suffice alone; if it does not, the ratio is unknown.
           least_pw [%]: first_known(min(pw_x, pw_y), perimeter_hoop_ratio(s.hoop_size, s.hoop_pitch, max(s.dx, s.dy)))
-          _perimeter_suffices: not known(pw_x + pw_y) and first_known(least_pw >= 0.2 %, false)
+          _perimeter_suffices: not known(pw_x + pw_y) and surely(least_pw >= 0.2 %)
         subject: {<<: *section, item: "'detail_hoops'"}
         checks:
           - require: hoop_size >= 6 mm

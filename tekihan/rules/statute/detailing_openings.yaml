@@ -26,7 +26,7 @@ rules:
       r2: wall_opening_factor(r0, l0, h0, w.length, w.height)
       _used: max(first_known(strengths.opening_factor, 0))
       # A model that classes no wall would otherwise have every window queried.
-      _grouped: not _bearing and first_known(r0 > 0.4, true)
+      _grouped: not _bearing and possibly(r0 > 0.4)
     when: _bearing or first_known(w.shear_wall, true)
     subject:
       kind: cases(_grouped, 'building', 'wall')
@@ -39,7 +39,7 @@ rules:
         fail_if: _bearing
         say: wall_over_cannot
         advice: if_counted_shear
-      - when: first_known(_used > 0 and r0 <= 0.4, false)
+      - when: surely(_used > 0 and r0 <= 0.4)
         require: _used <= r2
         tolerance: "0.01"
         fail_if: count(openings) == 1

@@ -17,7 +17,7 @@ rules:
         when: count(walls) == 0 or any(first_known(walls.shear_wall, true)) or count(ranked) > 0
         let:
           certain: any(first_known(walls.shear_wall, false)) or count(ranked) > 0 or contains(s.mark, 'EW')
-          wall_type: any(first_known(walls.structure == 'WRC', false)) or first_known(storey.structure, declared.structure, 'RC') == 'WRC'
+          wall_type: any(surely(walls.structure == 'WRC')) or first_known(storey.structure, declared.structure, 'RC') == 'WRC'
         derive:
           - {kind: detail_wall, fields: {storey: s.storey, mark: s.mark, certain: certain, wall_type: wall_type}}
           - {kind: detail_given, when: known(s.vertical_bars) or known(s.horizontal_bars), fields: {item: "'wall_mesh'"}}
@@ -37,7 +37,7 @@ rules:
         with:
           binding: detail_binding
           given: {kind: detail_given, where: given.item == 'wall_mesh'}
-        all: {storeys: {kind: storey, optional: true, where: "first_known(storeys.use != 'penthouse', true)"}}
+        all: {storeys: {kind: storey, optional: true, where: "possibly(storeys.use != 'penthouse')"}}
         let:
           # A storey that other tables merely name does not show that there are no more.
           _allowance: cases(count(storeys) == 1 and all(known(storeys.height)), 50 mm, 0 mm)

@@ -10,7 +10,7 @@ rules:
     clauses: [aij-ductility-shear]
     optional: true
     for: {declared: declaration, e: shear_end}
-    join: ["first_known(declared.shear_formula == 'ductility', false)", e.member != 'wall', "first_known(e.fwy <= 490 N/mm2, true)"]
+    join: ["surely(declared.shear_formula == 'ductility')", e.member != 'wall', "possibly(e.fwy <= 490 N/mm2)"]
     with:
       terms: {kind: ductility_shear_terms, where: [terms.member_type == e.member, terms.storey == e.storey, terms.place == e.place, terms.plane == e.plane]}
       beam: {kind: beam, where: [beam.storey == e.storey, beam.place == e.place]}

@@ -21,7 +21,7 @@ rules:
       columns:
         kind: column_rank
         same: [direction]
-        where: column_joint(columns.place) == column_joint(j.place) and first_known(columns.storey == below.storey or columns.storey == above.storey, false)
+        where: column_joint(columns.place) == column_joint(j.place) and surely(columns.storey == below.storey or columns.storey == above.storey)
         optional: true
     let:
       _plane: cases(j.plane == 'loading', first_letter(j.direction), j.plane)
@@ -40,16 +40,16 @@ rules:
       # A joint with a beam on each side has two bar forces, so there a blank Tu' is not nil.
       _tu_other: cases(known(j.tu_other) or known(_printed) or j.shape in ['side', 'knee'], first_known(j.tu_other, 0), j.tu_other)
       # Where the columns yield, a program scales their bar forces by the joint's proportions, so only its QDu can be used.
-      _by_bars: cases(first_known(j.mechanism == 'beam', true), abs(j.tu) + abs(_tu_other) - abs(j.qcu), j.qdu)
-      qdu: cases(not known(_printed) or first_known(_by_bars > _printed + 2 kN, false), _by_bars, _printed)
+      _by_bars: cases(possibly(j.mechanism == 'beam'), abs(j.tu) + abs(_tu_other) - abs(j.qcu), j.qdu)
+      qdu: cases(not known(_printed) or surely(_by_bars > _printed + 2 kN), _by_bars, _printed)
       joint_demand: joint_factor * qdu
       # A strength that cannot be recomputed can still be shown to be too small.
-      _strength: cases(not known(vju) and first_known(j.vju < joint_demand, false), j.vju, vju)
+      _strength: cases(not known(vju) and surely(j.vju < joint_demand), j.vju, vju)
       _firm: j.stage == 'guarantee' and (known(j.alpha) or _strength < qdu)
-      _already_fd: count(columns) > 0 and all(first_known(columns.rank == 'FD', false))
+      _already_fd: count(columns) > 0 and all(surely(columns.rank == 'FD'))
       # A program prints a bare OK for a direction in which no beam meets the column.
-      _no_beam: first_known(j.verdict == 'OK', false) and not (known(j.vju) or known(_printed) or known(j.tu))
-    when: _loaded and not _no_beam and first_known(j.mechanism != 'wall', true) and not _already_fd
+      _no_beam: surely(j.verdict == 'OK') and not (known(j.vju) or known(_printed) or known(j.tu))
+    when: _loaded and not _no_beam and possibly(j.mechanism != 'wall') and not _already_fd
     subject: {kind: joint, storey: j.storey, place: j.place, direction: first_letter(j.direction)}
     checks:
       - require: _strength >= joint_demand
@@ -61,7 +61,7 @@ rules:
         else: query
         say: reported_vju_over
         advice: show_joint_shape
-      - when: first_known(j.verdict == 'NG' and _strength >= joint_demand, false)
+      - when: surely(j.verdict == 'NG' and _strength >= joint_demand)
         else: query
         say: report_marks_ng
     derive:

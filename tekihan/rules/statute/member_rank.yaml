@@ -44,10 +44,10 @@ rules:
         let:
           tau: max(m.tau_left, m.tau_right)
           _tau: max(first_known(m.tau_left, 0), first_known(m.tau_right, 0))
-          by_tau: cases(_tau <= 0.15, 'FA', _tau <= 0.20, 'FB', 'FC')
+          by_tau: rc_beam_rank(false, _tau)
           _failure: >-
-            cases(count(failures) > 0, list(failures.cause), first_known(m.shear_guarantee == 'NG', false), 'shear_failure',
-            first_known(m.bond_guarantee == 'NG', false), 'bond_failure', first_known(m.mode == 'brittle', false), 'brittle_mode', '')
+            cases(count(failures) > 0, list(failures.cause), surely(m.shear_guarantee == 'NG'), 'shear_failure',
+            surely(m.bond_guarantee == 'NG'), 'bond_failure', surely(m.mode == 'brittle'), 'brittle_mode', '')
           _at_best: cases(_failure != '', 'FD', by_tau)
           own: cases(_failure != '', 'FD', m.mode == 'ductile' and tau >= 0, by_tau, 'FD')
           _used: max(_at_best, first_known(m.rank, 'FA'))
@@ -88,18 +88,18 @@ rules:
           axial: max(lines.axial)
           pt: max(max(lines.pt_top, lines.pt_bottom))
           tau: max(max(lines.tau_top, lines.tau_bottom))
-          by_h0: cases(h0_d >= 2.5, 'FA', h0_d >= 2.0, 'FB', 'FC')
-          by_axial: cases(axial <= 0.35, 'FA', axial <= 0.45, 'FB', axial <= 0.55, 'FC', 'FD')
-          by_pt: cases(pt <= 0.8 %, 'FA', pt <= 1.0 %, 'FB', 'FC')
-          by_tau: cases(tau <= 0.10, 'FA', tau <= 0.125, 'FB', tau <= 0.15, 'FC', 'FD')
+          by_h0: rc_column_rank(false, h0_d, 0, 0, 0)
+          by_axial: rc_column_rank(false, 2.5, axial, 0, 0)
+          by_pt: rc_column_rank(false, 2.5, 0, pt, 0)
+          by_tau: rc_column_rank(false, 2.5, 0, 0, tau)
           by_table: max(by_h0, by_axial, by_pt, by_tau)
           by_exception: exception.rank
           _on_what_is_known: max(first_known(by_h0, 'FA'), first_known(by_axial, 'FA'), first_known(by_pt, 'FA'), first_known(by_tau, 'FA'))
           _failure: >-
-            cases(count(failures) > 0, list(failures.cause), any(first_known(lines.shear_guarantee == 'NG', false)), 'shear_failure',
-            any(first_known(lines.bond_guarantee == 'NG', false)), 'bond_failure',
-            any(first_known(lines.joint_top == 'NG' or lines.joint_bottom == 'NG', false)), 'joint_failure',
-            any(first_known(lines.mode == 'brittle', false)), 'brittle_mode', '')
+            cases(count(failures) > 0, list(failures.cause), any(surely(lines.shear_guarantee == 'NG')), 'shear_failure',
+            any(surely(lines.bond_guarantee == 'NG')), 'bond_failure',
+            any(surely(lines.joint_top == 'NG' or lines.joint_bottom == 'NG')), 'joint_failure',
+            any(surely(lines.mode == 'brittle')), 'brittle_mode', '')
           _at_best: cases(_failure != '', 'FD', min(_on_what_is_known, first_known(by_exception, 'FD')))
           own: cases(_at_best == 'FD', 'FD', m.mode == 'ductile', min(by_table, first_known(by_exception, 'FD')), 'FD')
         derive:
@@ -205,12 +205,12 @@ rules:
       others: {kind: own_rank, same: [member, direction], where: others.storey == above.storey}
       ends: {kind: beam_end_rank, where: ends.joint == column_joint(m.place)}
     when:
-      - first_known(found(above) and not found(next), false)
-      - first_known(count(others) > 0 and any(ends.storey == above.floor_above), false)
+      - surely(found(above) and not found(next))
+      - surely(count(others) > 0 and any(ends.storey == above.floor_above))
       # One that is held both ways at the floor between is merely left out of the table.
       - >-
-        first_known(not (any(ends.storey == here.floor_above and first_letter(ends.direction) == 'X')
-        and any(ends.storey == here.floor_above and first_letter(ends.direction) == 'Y')), false)
+        surely(not (any(ends.storey == here.floor_above and first_letter(ends.direction) == 'X')
+        and any(ends.storey == here.floor_above and first_letter(ends.direction) == 'Y')))
     derive: [{kind: tall_column, fields: {storey: m.storey, place: m.place, upper_storey: above.storey, top_floor: above.floor_above}}]
 
   - id: rank.member
@@ -256,8 +256,8 @@ rules:
             # While the storey's floors are not known, a beam of any floor may be one of them.
             where: >-
               beams.joint == column_joint(m.place)
-              and first_known(beams.storey == storey.floor_above or beams.storey == first_known(storey.floor_below, '')
-              or beams.storey == first_known(tall.top_floor, ''), true)
+              and possibly(beams.storey == storey.floor_above or beams.storey == first_known(storey.floor_below, '')
+              or beams.storey == first_known(tall.top_floor, ''))
         let:
           own: m.rank
           _worst: max(m.at_best, first_known(max(beams.rank), 'FA'))
@@ -269,16 +269,16 @@ rules:
           _least: cases(first_known(m.hinged, false), m.at_best, min(m.at_best, first_known(min(beams.rank), 'FA')))
           _at_best: first_known(_by_mechanism, cases(m.reported >= _worst, _worst, m.reported < _least, _least, _by_mechanism))
           rank: cases(known(own) or m.reported < _at_best, _at_best, m.reported == 'FD', _at_best, own)
-          cause: cases(first_known(_at_best > m.at_best, false), 'adjoining', m.cause)
+          cause: cases(surely(_at_best > m.at_best), 'adjoining', m.cause)
           _letter: last_letter(first_known(max(m.reported, _at_best), m.reported, _at_best, m.at_best))
         subject: *member
         checks:
           - *compare
-          - when: first_known(printed.own_rank < m.at_best and m.reported >= rank, false)
+          - when: surely(printed.own_rank < m.at_best and m.reported >= rank)
             else: query
             say: own_rank_given
             advice: confirm_column_does
-          - when: not known(_at_best) and first_known(m.reported < m.at_best and count(beams) == 0, false)
+          - when: not known(_at_best) and surely(m.reported < m.at_best and count(beams) == 0)
             else: query
             say: reported_but_makes_column
             advice: show_hinges_ranks
@@ -294,17 +294,17 @@ rules:
           pt [%]: e.pt
           _over: &over 1 + setting.rank_parameter_excess
         when:
-          - first_known(axial > 0.35 or tau > 0.10 or pt > 0.8 %, false)
+          - surely(axial > 0.35 or tau > 0.10 or pt > 0.8 %)
           - count(lines) > 0 and not e.brittle
         subject: &end {kind: e.member, storey: e.storey, place: e.place, mark: e.mark, direction: e.direction}
         checks:
-          - when: first_known(axial > max(0.35, _over * max(lines.axial)), false)
+          - when: surely(axial > max(0.35, _over * max(lines.axial)))
             else: query
             say: fc_given_but
-          - when: first_known(tau > max(0.10, _over * max(max(lines.tau_top, lines.tau_bottom))), false)
+          - when: surely(tau > max(0.10, _over * max(max(lines.tau_top, lines.tau_bottom))))
             else: query
             say: fc_given_but_shear
-          - when: first_known(pt > max(0.8 %, _over * max(max(lines.pt_top, lines.pt_bottom))), false)
+          - when: surely(pt > max(0.8 %, _over * max(max(lines.pt_top, lines.pt_bottom))))
             else: query
             say: pt_given_but
       beam-parameters:
@@ -313,7 +313,7 @@ rules:
         join: e.member == 'beam' and e.stage == 'ds'
         with: {printed: {kind: beam_rank, same: [storey, place, direction]}}
         let: {tau: *tau, _over: *over}
-        when: first_known(not e.brittle and tau > max(0.15, _over * max(printed.tau_left, printed.tau_right)), false)
+        when: surely(not e.brittle and tau > max(0.15, _over * max(printed.tau_left, printed.tau_right)))
         subject: *end
         checks:
           - else: query

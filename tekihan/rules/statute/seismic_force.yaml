@@ -31,13 +31,13 @@ rules:
       factors:
         for: {f: seismic_factors}
         with: {declared: declaration, route: {kind: route, same: [axis]}}
-        all: {storeys: {kind: storey, optional: true, where: "first_known(storeys.use, 'ordinary') == 'ordinary'"}}
+        all: {storeys: {kind: storey, optional: true, where: "possibly(storeys.use == 'ordinary')"}}
         let:
           _steel: first_known(f.steel_height / f.height, cases(declared.structure in ['S', 'W'], 1, 0))
           period: design_period(f.height, _steel)
           rt: vibration_factor(period, f.tc)
           _studied: first_known(f.typed_in, false)
-          _all_light: first_known(count(storeys) > 0 and all(first_known(storeys.structure, declared.structure) in ['S', 'W']), false)
+          _all_light: surely(count(storeys) > 0 and all(first_known(storeys.structure, declared.structure) in ['S', 'W']))
         subject: {kind: building, direction: f.axis}
         checks:
           - require: f.z >= 1 or f.z in [0.7, 0.8, 0.9]
@@ -75,10 +75,10 @@ rules:
       weights:
         for: {s: seismic_storey}
         with: {storey: {kind: storey, same: [storey]}}
-        when: first_known(storey.use, 'ordinary') != 'basement'
+        when: possibly(storey.use != 'basement')
         derive:
           - kind: storey_weight
-            fields: {storey: s.storey, axis: s.axis, level: storey.level, ordinary: "first_known(storey.use, 'ordinary') == 'ordinary'", weight: s.weight, carried: s.carried}
+            fields: {storey: s.storey, axis: s.axis, level: storey.level, ordinary: "possibly(storey.use == 'ordinary')", weight: s.weight, carried: s.carried}
       storey:
         for: {s: seismic_storey}
         with:
@@ -86,9 +86,9 @@ rules:
           base: {kind: base_shear, same: [axis]}
         all:
           w: {kind: storey_weight, same: [axis]}
-          ordinary: {kind: storey, optional: true, where: "first_known(ordinary.use, 'ordinary') == 'ordinary'"}
+          ordinary: {kind: storey, optional: true, where: "possibly(ordinary.use == 'ordinary')"}
           gaps: storey_gap
-        when: first_known(storey.use, 'ordinary') == 'ordinary'
+        when: possibly(storey.use == 'ordinary')
         let:
           # Weights are summed only over a whole table, and the total needs the lowest storey.
           _whole: count(w, where=w.ordinary) >= count(ordinary) and count(gaps) == 0
@@ -146,7 +146,7 @@ rules:
           base: {kind: base_shear, where: base.axis == s.axis}
           over: {kind: storey, where: over.level == storey.level + 1}
           above: {kind: seismic_storey, where: above.storey == over.storey and above.axis == s.axis}
-        all: {buried: {kind: storey, where: "first_known(buried.use == 'basement', false)"}}
+        all: {buried: {kind: storey, where: "surely(buried.use == 'basement')"}}
         when: known(storey.use)
         let:
           # The storey's foot gives the lowest k that any part of it can have.
@@ -166,8 +166,8 @@ rules:
         for: {storey: storey, s: seismic_storey}
         join: storey.use == 'penthouse' and s.storey == storey.storey
         with: {f: {kind: seismic_factors, where: f.axis == s.axis}}
-        all: {storeys: {kind: storey, where: "first_known(storeys.use == 'ordinary', false)"}}
-        when: known(storey.use) and (count(storeys) >= 4 or f.height > 20 m) and first_known(storey.height > 2 m, true)
+        all: {storeys: {kind: storey, where: "surely(storeys.use == 'ordinary')"}}
+        when: known(storey.use) and (count(storeys) >= 4 or f.height > 20 m) and possibly(storey.height > 2 m)
         let: {k: "s.qi1 / first_known(s.carried, s.weight)"}
         subject: {kind: storey, storey: s.storey, direction: s.axis}
         checks:

@@ -45,7 +45,7 @@ rules:
           far_end: {kind: beam_shear, same: [storey, place, direction, stage], where: far_end.position != s.position}
         let:
           # One row for both ends: at one of them the seismic shear adds to Q0, whatever its sign.
-          _adds: first_known(far_end.qm == s.qm and far_end.q0 == s.q0 and s.q0 * s.qm < 0, false)
+          _adds: surely(far_end.qm == s.qm and far_end.q0 == s.q0 and s.q0 * s.qm < 0)
           b: first_known(section.b, s.b)
           depth: first_known(section.depth, s.depth)
           _top [%]: bar_area(section.top_bars) / (b * (depth - section.top_dt))
@@ -58,7 +58,7 @@ rules:
         derive:
           - kind: shear_end
             fields:
-              <<: &reported {storey: s.storey, place: s.place, mark: s.mark, direction: s.direction, stage: s.stage, m_qd: s.m_qd, qsu: s.qsu, qm: "s.qm * max(first_known(s.alpha_m, 1), 1)", n: s.n, typed_in: "first_known(s.typed_in, false)", brittle: "first_known(last_letter(rank.rank) == 'D' or rank.mode == 'brittle', false)", ranked: known(rank.rank)}
+              <<: &reported {storey: s.storey, place: s.place, mark: s.mark, direction: s.direction, stage: s.stage, m_qd: s.m_qd, qsu: s.qsu, qm: "s.qm * max(first_known(s.alpha_m, 1), 1)", n: s.n, typed_in: "first_known(s.typed_in, false)", brittle: "surely(last_letter(rank.rank) == 'D' or rank.mode == 'brittle')", ranked: known(rank.rank)}
               member: "'beam'"
               position: s.position
               plane: first_letter(s.direction)
@@ -141,7 +141,7 @@ rules:
       declared: declaration
       other: {kind: other_shear_formula, same: &end [member, storey, place, direction, stage, position, plane]}
       face: {kind: doubtful_face, same: [member, storey, place, direction, stage, position]}
-    when: found(other) or first_known(e.fwy <= 490 N/mm2, true)
+    when: found(other) or possibly(e.fwy <= 490 N/mm2)
     let:
       _not_covered: cases(e.member == 'wall', declared.shear_formula != 'arakawa_min', starts_with(declared.shear_formula, 'sabtec'))
       formula: first_known(other.formula, cases(_not_covered, 'arakawa_mean', declared.shear_formula), setting.shear_formula)

@@ -34,7 +34,7 @@ rules:
       inverse-drift:
         for: {s: storey_stiffness}
         with: {storey: {kind: storey, same: [storey]}}
-        when: first_known(storey.use, 'ordinary') == 'ordinary'
+        when: possibly(storey.use == 'ordinary')
         derive:
           - kind: inverse_drift
             fields:
@@ -49,7 +49,7 @@ rules:
         with: {route: {kind: route, same: [axis]}}
         all:
           storeys: {kind: inverse_drift, same: [axis, case, secondary_walls]}
-          ordinary: {kind: storey, optional: true, where: "first_known(ordinary.use, 'ordinary') == 'ordinary'"}
+          ordinary: {kind: storey, optional: true, where: "possibly(ordinary.use == 'ordinary')"}
           gaps: storey_gap
         let:
           _whole: count(storeys) >= count(ordinary) and count(gaps) == 0
@@ -76,7 +76,7 @@ rules:
     clauses: [order-82-6, notice-1792-fes]
     for: {s: storey_eccentricity}
     with: {route: {kind: route, same: [axis]}, storey: {kind: storey, same: [storey]}}
-    when: first_known(storey.use, 'ordinary') == 'ordinary'
+    when: possibly(storey.use == 'ordinary')
     let:
       re: abs(cases(s.axis == 'X', s.ey, s.ex)) / s.radius
       _slack: step(s.ratio) + max(step(s.ex), step(s.ey)) / s.radius + setting.recomputation_tolerance * re
@@ -111,18 +111,18 @@ rules:
       _at_least: first_known(fs, 1) * first_known(fe, 1)
       fes: first_known(fs * fe, cases(c.fes * (1 + setting.recomputation_tolerance) < _at_least, _at_least, fs * fe))
       _two_models: >-
-        first_known(areas.other_walls > 0 or min(stiffness.secondary_walls) != max(stiffness.secondary_walls)
-        or min(offsets.secondary_walls) != max(offsets.secondary_walls), false)
+        surely(areas.other_walls > 0 or min(stiffness.secondary_walls) != max(stiffness.secondary_walls)
+        or min(offsets.secondary_walls) != max(offsets.secondary_walls))
     subject: {kind: storey, storey: c.storey, direction: c.direction}
     checks:
       - require: c.fes >= fes
         tolerance: step(c.fes) + setting.recomputation_tolerance * fes
         say: fes_under_worst
       # A table that labels its rows must have both models. Asking for each makes the one that is lacking unknown.
-      - when: _two_models and first_known(count(stiffness) > 0, false)
+      - when: _two_models and surely(count(stiffness) > 0)
         require: min(stiffness.secondary_walls, where=stiffness.secondary_walls == 'with') != min(stiffness.secondary_walls, where=stiffness.secondary_walls == 'without')
         say: both_cases_without
-      - when: _two_models and first_known(count(offsets) > 0, false)
+      - when: _two_models and surely(count(offsets) > 0)
         require: min(offsets.secondary_walls, where=offsets.secondary_walls == 'with') != min(offsets.secondary_walls, where=offsets.secondary_walls == 'without')
         say: both_cases_without
     derive: [{kind: shape_factor, fields: {storey: c.storey, direction: c.direction, fes: fes}}]
