@@ -1,24 +1,29 @@
 # The clauses that several sources' rules cite. Each source's folder adds its own to the same registry.
 format: 2
 clauses:
-  order-82:
+  order-36:
     document: &order {ja: 建築基準法施行令, en: Building Standard Law Enforcement Order}
-    article: {ja: 第82条, en: art. 82}
-    verified: secondary
-  order-82-2: {document: *order, edition: "2020", article: {ja: 第82条の2, en: art. 82-2}, verified: primary}
-  order-82-3: {document: *order, edition: "2020", article: {ja: 第82条の3, en: art. 82-3}, verified: primary}
-  order-82-6: {document: *order, article: {ja: 第82条の6, en: art. 82-6}, verified: secondary}
-  order-88: {document: *order, edition: "2020", article: {ja: 第88条, en: art. 88}, verified: primary}
+    edition: "2023"
+    article: {ja: 第36条第2項, en: "art. 36, para. 2"}
+    verified: primary
+  order-81: {document: *order, edition: "2023", article: {ja: 第81条, en: art. 81}, verified: primary}
+  order-82: {document: *order, edition: "2023", article: {ja: 第82条, en: art. 82}, verified: primary}
+  order-82-2: {document: *order, edition: "2023", article: {ja: 第82条の2, en: art. 82-2}, verified: primary}
+  order-82-3: {document: *order, edition: "2023", article: {ja: 第82条の3, en: art. 82-3}, verified: primary}
+  order-82-6: {document: *order, edition: "2023", article: {ja: 第82条の6, en: art. 82-6}, verified: primary}
+  order-88: {document: *order, edition: "2023", article: {ja: 第88条, en: art. 88}, verified: primary}
   notice-1793:
     document: {ja: 昭55建告第1793号, en: Notification 1793 of 1980}
+    edition: "2007"
     article: {ja: Z・Rt・Ai, en: "Z, Rt and Ai"}
     verified: primary
+    note: &amended {ja: その後の改正は未確認。, en: Later amendments were not seen.}
   notice-1791:
     document: {ja: 昭55建告第1791号, en: Notification 1791 of 1980}
     edition: "2015"
     article: {ja: ルート2, en: route 2}
     verified: primary
-    note: &amended {ja: その後の改正は未確認。, en: Later amendments were not seen.}
+    note: *amended
   notice-593:
     document: {ja: 平19国交告第593号, en: Notification 593 of 2007}
     edition: "2016"
