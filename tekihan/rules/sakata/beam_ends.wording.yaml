@@ -10,6 +10,10 @@ words:
   axial: {ja: 梁の圧縮軸力 N, en: beam compression N}
   free_shear: {ja: 軸力 0 のせん断力, en: shear without axial force}
   face: {ja: 柱面の Mu, en: Mu at the column face}
+  spared: {ja: 柱の余力で頭打ちにした軸力, en: compression within the columns' spare strength}
+  at_spared: {ja: その軸力での Mu, en: Mu at that compression}
+  spared_shear: {ja: その軸力でのせん断力, en: shear at that compression}
+  spared_face: {ja: その軸力での柱面の Mu, en: Mu at the face at that compression}
 rules:
   elongation.beam-ends:
     title:

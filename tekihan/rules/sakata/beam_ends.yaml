@@ -2,13 +2,16 @@ format: 2
 kinds:
   elongation_hinge:
     title: {ja: 軸力を受ける梁端の曲げ終局強度, en: Strength of a beam end under compression}
-    fields: {place: text, position: text, tension: text, at_zero: kN·m, at_half: kN·m, at_full: kN·m}
+    fields: {place: text, position: text, tension: text, at_zero: kN·m, at_half: kN·m, at_full: kN·m, at_spared: kN·m}
+    optional: [at_spared]
   # `face` is at the column face; the other moments are at the centre of the joint.
   elongation_end:
     title: {ja: 両端が降伏する梁の端部, en: An end of a beam that yields at both}
     fields:
       {storey: text, place: text, mark: text, line: text, axis: text, sign: text, position: text, tension: text,
-       joint: text, axial: kN, free_shear: kN, shear: kN, face: kN·m, at_zero: kN·m, at_half: kN·m, at_full: kN·m}
+       joint: text, axial: kN, free_shear: kN, shear: kN, face: kN·m, at_zero: kN·m, at_half: kN·m, at_full: kN·m,
+       spared: kN, spared_shear: kN, spared_face: kN·m}
+    optional: [spared, spared_shear, spared_face]
 rules:
   - id: elongation.beam-ends
     clauses: [sakata-a2]
@@ -23,6 +26,9 @@ rules:
             s.tension, s.bottom_fy, 0, s.flange_width, s.flange_thickness, s.slab_force)
           at_full: >-
             e_function_moment(s.b, s.depth, s.fc, s.fy, s.top_area, s.top_dt, s.bottom_area, s.bottom_dt, n.axial,
+            s.tension, s.bottom_fy, 0, s.flange_width, s.flange_thickness, s.slab_force)
+          at_spared: >-
+            e_function_moment(s.b, s.depth, s.fc, s.fy, s.top_area, s.top_dt, s.bottom_area, s.bottom_dt, n.spared,
             s.tension, s.bottom_fy, 0, s.flange_width, s.flange_thickness, s.slab_force)
         derive: [{kind: elongation_hinge, from: s, fields: {place: n.place}}]
       centre:
@@ -43,6 +49,8 @@ rules:
           free_shear: (own.at_zero + far.at_zero) / n.length
           shear: (own.at_full + far.at_full) / n.length
           face: own.at_full
+          spared_shear: (own.at_spared + far.at_spared) / n.length
+          spared_face: own.at_spared
           at_zero: own.at_zero + free_shear * post.depth / 2
           at_half: own.at_half + (own.at_half + far.at_half) / n.length * post.depth / 2
           at_full: own.at_full + shear * post.depth / 2

@@ -8,6 +8,7 @@ words:
   axial: {ja: 梁の圧縮軸力 N, en: beam compression N}
   by_stiffness: {ja: 柱の剛性で決まります, en: the columns' stiffness governs}
   by_strength: {ja: 拘束する柱の余力で頭打ちになります, en: it is capped at what the restraining columns have to spare}
+  spared: {ja: 柱の余力で頭打ちにした軸力, en: compression within the columns' spare strength}
   side: {ja: 梁に対する側, en: side of the beam}
   lateral: {ja: 水平耐力, en: lateral strength}
   brittle: {ja: せん断で決まる, en: governed by shear}

@@ -4,11 +4,14 @@ kinds:
   elongation_restrainer:
     title: {ja: 梁の伸びを拘束する柱, en: A column that restrains a beam}
     fields: {place: text, axis: text, side: text, joint: text, lateral: kN, brittle: flag}
+  # `axial` is the most that the columns could ever hold, for the thesis's test of the mechanism. `spared` is what they
+  # can hold beside the lateral load.
   elongation_force:
     title: {ja: 伸びの拘束による梁の軸力, en: Beam compression from restrained elongation}
     fields:
       {storey: text, place: text, mark: text, axis: text, line: text, left: text, right: text, length: mm,
-       axial: kN}
+       axial: kN, spared: kN}
+    optional: [spared]
 rules:
   - id: elongation.restraint
     clauses: [sakata-a2, elongation-reading]
@@ -51,17 +54,17 @@ rules:
           shear_span_ratio: b.length / 2 / b.depth
           elastic: restraint_force(stiffness, b.length, min(max(shear_span_ratio, 2), 5))
           used [%]: min(min(frames.estimate_1 / frames.first_storey), 1)
-          _left: sum(sides.lateral, where=sides.side == 'left') * (1 - used)
-          _right: sum(sides.lateral, where=sides.side == 'right') * (1 - used)
-          cap: min(_left, _right)
+          _left: sum(sides.lateral, where=sides.side == 'left')
+          _right: sum(sides.lateral, where=sides.side == 'right')
+          cap: min(_left, _right) * (1 - used)
           axial: min(elastic, cap)
           _limit: cases(elastic > cap, 'by_strength', 'by_stiffness')
-          brittle: cap > 0 and any(sides.brittle and elastic > cases(sides.side == 'left', _left, _right))
+          brittle: cap > 0 and any(sides.brittle and elastic > cases(sides.side == 'left', _left, _right) * (1 - used))
         subject: {kind: beam, storey: b.storey, place: b.place, mark: b.mark}
         checks:
           - {require: axial >= 0 and not brittle, say: no_shear_to_spare, advice: add_hoops}
           - {require: shear_span_ratio >= 2, say: below_the_table, advice: examine_short_beam}
         derive:
-          - {kind: elongation_force, from: b}
+          - {kind: elongation_force, from: b, fields: {axial: "min(elastic, _left, _right)", spared: axial}}
           - {kind: elongation_flagged, when: surely(brittle), from: b, fields: {cause: "'column_in_shear'"}}
           - {kind: elongation_flagged, when: surely(shear_span_ratio < 2), from: b, fields: {cause: "'short_beam'"}}

@@ -8,8 +8,8 @@ words:
 phrases:
   no_gravity_shear: {ja: 論文の略算と同じく鉛直荷重を除く, en: "gravity is left out, as in the thesis's estimate"}
   shear_raised:
-    ja: "伸びの拘束による軸力 {e.axial} で、{e.storey} 梁 {e.place} の両端降伏時のせん断力が {e.free_shear + gravity} から {demand} (Q0 = {gravity} を含む) に上がり、荒川mean式の {qsu} を超えます。"
-    en: "A restraint force of {e.axial} raises the shear at yield of {e.place} from {e.free_shear + gravity} to {demand} (with Q0 = {gravity}), past Arakawa mean's {qsu}."
+    ja: "伸びの拘束による軸力 {e.spared} で、{e.storey} 梁 {e.place} の両端降伏時のせん断力が {e.free_shear + gravity} から {demand} (Q0 = {gravity} を含む) に上がり、荒川mean式の {qsu} を超えます。"
+    en: "A restraint force of {e.spared} raises the shear at yield of {e.place} from {e.free_shear + gravity} to {demand} (with Q0 = {gravity}), past Arakawa mean's {qsu}."
   add_stirrups:
     ja: あばら筋を増すか、軸力による曲げ強度の上昇を見込んでもせん断破壊しないことを示してください。
     en: Add stirrups, or show that the beam does not fail in shear at the flexural strength that compression gives it.

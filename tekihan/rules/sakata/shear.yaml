@@ -23,9 +23,10 @@ rules:
           _pt: cases(e.tension == 'top', s.top_area, s.bottom_area) / (s.b * _d)
           # Gravity adds to the seismic shear at the hogging end only.
           gravity: cases(e.tension == 'top', _q0, 0 kN)
-          demand [kN]: e.shear + gravity
-          qsu: arakawa_shear(s.b, _d, _pt, s.fc, e.face / (e.shear * _d), s.pw, s.fwy, e.axial / (s.b * s.depth))
-          compression: e.axial / (s.b * s.depth * s.fc)
+          demand [kN]: e.spared_shear + gravity
+          _sigma0: e.spared / (s.b * s.depth)
+          qsu: arakawa_shear(s.b, _d, _pt, s.fc, e.spared_face / (e.spared_shear * _d), s.pw, s.fwy, _sigma0)
+          compression: e.spared / (s.b * s.depth * s.fc)
         subject: {kind: beam, storey: e.storey, place: e.place, mark: e.mark}
         checks:
           - require: demand <= qsu
