@@ -11,7 +11,6 @@ _FURNITURE = re.compile(r"Super Build|計算日時|計算書ID|UserID|出力日�
 _PROGRAM = re.compile(r"(Super Build/SS\d) +Ver\.((?: ?\d+\.){1,4} ?\d+[a-z]?)")
 _RUN = re.compile(r"計算日時 ?: ?(\d{4}/\d\d?/\d\d? +\d\d?:\d\d(?::\d\d)?|[\d/]+)|計算書ID ?: ?(\w{1,8})")
 _PAGE_OF = re.compile(r"\bP\. ?\d{1,6} / (\d{1,6})(?!\S)")
-_PAGE_NUMBER = re.compile(r"P\.\d*/?")
 _SLACK = 8.0  # points by which a table may overhang the head and the footer
 
 
@@ -31,7 +30,13 @@ def run_of(text: str) -> str:
 
 def total_of(lines: Sequence[Line]) -> int | None:
     """The total is drawn after all else, so only its position ties it to the page's number."""
-    return next((int(found[1]) for line in reversed(lines) if (found := _PAGE_OF.search(line.text))), None)
+    footer = _footer(lines)
+    found = _PAGE_OF.search(footer.text.partition("計算日時")[2]) if footer else None
+    return int(found[1]) if found else None
+
+
+def _footer(lines: Sequence[Line]) -> Line | None:
+    return next((line for line in reversed(lines) if "計算日時" in line.text), None)
 
 
 class Body:
@@ -53,11 +58,8 @@ class Body:
                     self._left = word.left - _SLACK
                 elif word.text.startswith("UserID"):
                     self._right = word.right + _SLACK
-        for line in reversed(lines):
-            if "計算日時" in line.text or ("P." in line.text and _PAGE_OF.search(line.text)):
-                own = [w for w in line.words if w.text.startswith("計算日時") or _PAGE_NUMBER.fullmatch(w.text)]
-                self._bottom = (own or line.words)[0].middle + 2
-                break
+        if footer := _footer(lines):
+            self._bottom = next(word for word in footer.words if "計算日時" in word.text).middle + 2
 
     def holds(self, word: Word) -> bool:
         _, left, right, bottom, top, _ = word

@@ -14,8 +14,8 @@ _PART = re.compile(rf"\(\d{{1,2}}\) (\S{{0,12}}{JAPANESE}[^:。]{{0,30}})")
 _ANGLED = re.compile(r"< ?([^<>]{1,40}?) ?>")
 _LABEL = re.compile(r"【 ?([^【】]{1,40}?) ?】(?: ?\(\d+/\d+\))?")
 _LEVEL = re.compile(r"(\S+?) ?[層階](?: ?上| ?(下))?")
-_RUNNING_HEAD = re.compile(rf"^- +(\S*{JAPANESE}\S*) +- *\n(.*)", re.MULTILINE)
-_PRINTED_PAGE = re.compile(r"\bP\. ?(\d{1,6}) /")
+_RUNNING_HEAD = re.compile(rf"^- +(\S*{JAPANESE}\S*) +- *\n(?=(.*))", re.MULTILINE)
+_FOOTER = re.compile(r"計算日時.*?\bP\. ?(\d{1,6}) /")
 
 
 class Outline(NamedTuple):
@@ -64,8 +64,9 @@ class RunningHead(NamedTuple):
 
 
 def running_head(page_text: str) -> RunningHead | None:
-    found = _RUNNING_HEAD.search(page_text)
-    if found is None:
+    candidates = _RUNNING_HEAD.finditer(page_text)  # a designer's stamp may look like one
+    found = min(candidates, key=lambda found: not found[1].endswith(("計算書", "出力")), default=None)
+    if found is None or not (found[1].endswith(("計算書", "出力")) or "Super Build" in page_text):
         return None
     text = normalise(found[2])
     section, *rest = text.split(" - ")
@@ -78,4 +79,10 @@ def running_head(page_text: str) -> RunningHead | None:
 
 
 def holds_several_pages(page_text: str) -> bool:
-    return len(_PRINTED_PAGE.findall(page_text)) > 1
+    return len(_FOOTER.findall(page_text)) > 1
+
+
+def printed_page(page_text: str) -> str:
+    """From the program's own footer, since a stamp may number the page too."""
+    found = _FOOTER.search(page_text)
+    return found[1] if found else ""

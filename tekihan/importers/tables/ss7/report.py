@@ -12,7 +12,14 @@ from tekihan.importers.tables.marks import Marks
 from tekihan.importers.tables.ss7 import margins
 from tekihan.importers.tables.ss7.contents import NO_HEADING, SEVERAL_PAGES, Contents
 from tekihan.importers.tables.ss7.diagrams import Diagrams, is_diagram
-from tekihan.importers.tables.ss7.outline import INPUT_LISTING, Outline, RunningHead, holds_several_pages, running_head
+from tekihan.importers.tables.ss7.outline import (
+    INPUT_LISTING,
+    Outline,
+    RunningHead,
+    holds_several_pages,
+    printed_page,
+    running_head,
+)
 from tekihan.importers.tables.ss7.passages import Passages
 from tekihan.importers.tables.ss7.records import Record, Skipped
 from tekihan.text import Text, normalise
@@ -35,11 +42,12 @@ class _Sheet:
 
     def __init__(self, page: Page) -> None:
         self.page, self.number = page, page.leaf.number
+        self.leaf = page.leaf._replace(printed=printed_page(page.text) or page.leaf.printed)
         self.head: RunningHead | None = running_head(page.text)
 
     @cached_property
     def all_lines(self) -> list[Line]:
-        return lines_of(self.page.leaf, self.page.words())
+        return lines_of(self.leaf, self.page.words())
 
     @cached_property
     def body(self) -> margins.Body:
@@ -122,7 +130,7 @@ class Report:
 
     def _note_footer(self, sheet: _Sheet) -> bool:
         """Whether the page follows the one before it."""
-        printed, text = sheet.page.leaf.printed, sheet.page.text
+        printed, text = sheet.leaf.printed, sheet.page.text
         if not (sheet.head and printed):
             return True
         volume, run = sheet.head.outline.volume, margins.run_of(text)
@@ -181,7 +189,7 @@ class Report:
             self.marks.search(title, some, lines)
         if any(is_diagram(outline) for _, outline in headings):
             words = list(filter(sheet.body.holds, sheet.page.words()))
-            for outline in self._diagrams.read(sheet.page.leaf, words, headings):
+            for outline in self._diagrams.read(sheet.leaf, words, headings):
                 self.contents.note_read(outline, sheet.number)
 
     def _pass_over(self, text: str, page: int, preamble_too: bool = False) -> None:
