@@ -13,6 +13,7 @@ _VERDICT = re.compile(
     r"(?:.*[^A-Za-z0-9,、/・_-]|-+)?(?:N\.?G\.?|OUT)[*!>)\]】]*|[(\[【]?(?:不可|不適合?|不合格)[)\]】]?"
 )
 _CROSS = re.compile("[×✕]|NO")  # a verdict only under a heading that says so
+_CIRCLE_OR_CROSS = re.compile("[○〇◯×✕]|NO|O\\.?K\\.?")
 _PASSED = re.compile(r"O\.?K\.?")
 _FRACTION = re.compile(r"(?:1/)?\d{2,5}|1/\d{1,2}(?:\.\d+)?")
 _WARNING = re.compile(
@@ -27,6 +28,8 @@ _LEGEND = re.compile(
 )
 _EXPLAINS = re.compile("場合|とき|表示|示す|示し|とする|とします|ならば|以下|以内|未満|こと")
 _RATIO_LABEL = re.compile(rf"(?P<name>[^\s\d]{{0,5}}(?:{_RATIO_NAME})(?:\(\S{{1,6}}\))?)[:=]?(?P<value>\d+\.\d+\*?)?")
+_OF_RATIOS = re.compile("検定[比値] ?(?:図|一覧|表)")
+_KIND_OF_RATIO = re.compile("曲げ|せん断|軸力|組合せ|付着|最大|長期|短期|[左右]端|中央|柱[頭脚]")
 _RATIO = re.compile(r"\(?\*?(\d{1,3}\.\d{1,3})\)?[CT]?\*?,?")
 BLANK = re.compile(r"-+|O\.?K\.?|N\.?G\.?|[*:=]|\(.*\)")
 FIGURE = re.compile(r"\S*\d\.\d\S*|[-(]?[\d/]+[)*]?")
@@ -43,15 +46,17 @@ class _Column(NamedTuple):
     last: int
 
 
-def marks_in(lines: Sequence[Line]) -> Iterator[Mark]:
-    """`lines` are those of one page. A line gives one mark at most."""
+def marks_in(lines: Sequence[Line], title: str = "") -> Iterator[Mark]:
+    """`lines` are those of one page, under the `title` if that is known. A line gives one mark at most."""
     ratio_columns: list[_Column] = []
     verdict_columns: list[_Column] = []
-    in_diagram = any("検定比図" in line.text for line in lines)
+    all_ratios = any(_OF_RATIOS.search(text) for text in (title, *(line.text for line in lines)))
     chooses_route = any("ルート" in line.text for line in lines)  # there a cross marks a route that was not taken
     for at, line in enumerate(lines):
+        groups = [column.header for column in ratio_columns if column.last == at - 1]
         ratios = _under(ratio_columns, line, at, _RATIO)
-        crosses = _under(verdict_columns, line, at, re.compile(r"[○〇◯×✕]|NO"))
+        ratio_columns += _sub_columns(line, at, groups, all_ratios)
+        crosses = _under(verdict_columns, line, at, _CIRCLE_OR_CROSS)
         if _LEGEND.search(line.text) or _NONE_OF_THEM.search(line.text):
             continue
         if _WARNING.search(line.text):
@@ -60,7 +65,7 @@ def marks_in(lines: Sequence[Line]) -> Iterator[Mark]:
         if _EXPLAINS.search(line.text) and not _has_figures(line):
             continue
         ratios += _beside_labels(line, at, ratio_columns)
-        ratios += [word.text for word in line.words if in_diagram and word.text.endswith("*")]
+        ratios += [word.text for word in line.words if all_ratios and word.text.endswith("*")]
         verdict_columns += [
             _Column(word, at) for word in line.words if word.text.endswith("判定") and not chooses_route
         ]
@@ -115,6 +120,17 @@ def _beside_labels(line: Line, at: int, columns: list[_Column]) -> list[str]:
         if not beside and len(line.words) > 1:
             columns.append(_Column(word, at))
     return ratios
+
+
+def _sub_columns(line: Line, at: int, groups: Sequence[Word], all_ratios: bool) -> Iterator[_Column]:
+    """Under a heading 検定比, or in a table of nothing else, columns are headed only 曲げ, せん断 and so on."""
+    if any(FIGURE.fullmatch(word.text) for word in line.words):
+        return
+    for word in line.words:
+        reach = 5 * (word.top - word.bottom)
+        under_group = any(abs(word.centre - group.centre) < reach for group in groups)
+        if (all_ratios or under_group) and _KIND_OF_RATIO.fullmatch(word.text):
+            yield _Column(word, at)
 
 
 def _under(columns: list[_Column], line: Line, at: int, cell: re.Pattern[str]) -> list[str]:

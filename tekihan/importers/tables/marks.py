@@ -39,7 +39,7 @@ class Marks:
 
     def search(self, section: str, lines: Sequence[Line], of_page: Sequence[Line]) -> None:
         """`section` is blank on a page that is not SS7's."""
-        for line, sign in marks_in(lines):
+        for line, sign in marks_in(lines, section):
             self._found.append(_Found(section, line, of_page.index(line) + 1, sign))
 
     def note_ratio(self, section: str, leaf: Leaf, word: Word) -> None:
