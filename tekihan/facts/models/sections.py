@@ -1,13 +1,19 @@
 """RC cross-sections, by storey and mark."""
 
+from typing import Any
+
 from tekihan.facts import fields as f
 from tekihan.facts.chapters import Chapter
-from tekihan.facts.model import FactModel, choice, flag, number
+from tekihan.facts.model import FactModel, choice, flag, number, text
 from tekihan.text import Text
 
 CHAPTER = Chapter.MEMBERS, 2
 _DT = (20, 600)
 _COVER = (15, 200)
+
+
+def _concrete_name() -> Any:
+    return text("コンクリートの材料名", "Name of the concrete", context=True)
 
 
 class BeamSection(FactModel):
@@ -40,6 +46,10 @@ class BeamSection(FactModel):
     stirrups: str | None = f.hoops("あばら筋", "Stirrups")
     stirrup_grade: str | None = f.grade("あばら筋材料", "Stirrup grade")
     stirrup_pitch: float | None = number("あばら筋間隔(本数が不明の場合)", "Stirrup pitch, if legs are unknown", "mm")
+    stiffness_b: float | None = f.size("荷重剛性用の幅", "Width for weight and stiffness")
+    stiffness_depth: float | None = f.size("荷重剛性用のせい", "Depth for weight and stiffness")
+    haunch_length: float | None = number("ハンチ長", "Haunch length", "mm", context=True)
+    concrete: str | None = _concrete_name()
 
 
 class ColumnSection(FactModel):
@@ -69,6 +79,18 @@ class ColumnSection(FactModel):
     bar_size: str | None = f.bar_size("主筋径(円形柱)", "Main bar size of a circular column")
     hoop_size: str | None = f.bar_size("帯筋径(本数が不明の場合)", "Hoop size, if legs are unknown")
     hoop_pitch: float | None = number("帯筋間隔(本数が不明の場合)", "Hoop pitch, if legs are unknown", "mm")
+    grade_x: str | None = f.grade("主筋材料X(方向で違う場合)", "Grade of bars X, if the directions differ")
+    grade_y: str | None = f.grade("主筋材料Y(方向で違う場合)", "Grade of bars Y, if the directions differ")
+    hoop_grade_x: str | None = f.grade("帯筋材料X(方向で違う場合)", "Grade of hoops X, if the directions differ")
+    hoop_grade_y: str | None = f.grade("帯筋材料Y(方向で違う場合)", "Grade of hoops Y, if the directions differ")
+    core_bars_x: str | None = f.bars("芯鉄筋X", "Core bars X", context=True)
+    core_bars_y: str | None = f.bars("芯鉄筋Y", "Core bars Y", context=True)
+    core_grade: str | None = f.grade("芯鉄筋材料", "Core bar grade", context=True)
+    core_x: float | None = number("芯鉄筋の位置X", "Position of the core bars, X", "mm", context=True)
+    core_y: float | None = number("芯鉄筋の位置Y", "Position of the core bars, Y", "mm", context=True)
+    stiffness_dx: float | None = f.size("荷重剛性用のDx", "Dx for weight and stiffness")
+    stiffness_dy: float | None = f.size("荷重剛性用のDy", "Dy for weight and stiffness")
+    concrete: str | None = _concrete_name()
 
 
 class WallSection(FactModel):
@@ -85,3 +107,8 @@ class WallSection(FactModel):
     grade: str | None = f.grade("壁筋材料", "Wall bar grade")
     opening_bars: str | None = f.bars("開口補強筋", "Bars round openings")
     end_bars: str | None = f.bars("端部補強筋", "End bars")
+    cover: float | None = number("かぶり", "Cover", "mm", plausible=_COVER, aliases=("かぶり厚",))
+    vertical_grade: str | None = f.grade("縦筋材料", "Grade of the vertical bars", context=True)
+    horizontal_grade: str | None = f.grade("横筋材料", "Grade of the horizontal bars", context=True)
+    finish: float | None = number("仕上重量", "Weight of the finish", "N/m2", context=True)
+    concrete: str | None = _concrete_name()

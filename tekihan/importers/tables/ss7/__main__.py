@@ -41,6 +41,9 @@ def main(path: str, ranges: str, *wanted: str) -> None:
                     "  ",
                     *(f"{field}={cell}" for field, cell in zip(table.header[0].cells, row.cells, strict=True) if cell),
                 )
+    for fact in reading.facts:
+        if not wanted or fact.kind in wanted:
+            print(f"{fact.kind}:", *(f"{field}={cell.raw}" for field, cell in fact.cells.items()))
     for unread in reading.unread:
         print("unread:", unread.table, unread.reason.en)
 

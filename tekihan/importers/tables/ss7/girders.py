@@ -6,7 +6,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from tekihan.facts.fact import PlacedText
 from tekihan.importers.readers.page import Line, holds_data
+from tekihan.importers.tables.ss7.described.wording import reworded
 from tekihan.importers.tables.ss7.outline import Outline
 from tekihan.importers.tables.ss7.records import Printed, Record
 
@@ -20,7 +22,7 @@ _HARMLESS_SHAPES = ("特殊形状", "セットバック", "部材の寄り", "�
 class Frames:
     """Gathered while the report is read."""
 
-    bays: list[tuple[str, str, int, int]] = field(default_factory=list)  # from, to, length, page
+    bays: list[tuple[str, str, PlacedText]] = field(default_factory=list)  # from, to, length
     # By floor, frame and axis: how far the node is set back along the frame, and across it.
     shifts: dict[tuple[str, str, str], tuple[int, int]] = field(default_factory=dict)
     distorted: bool = False  # the axes are bent or nodes are moved in a way that is not read
@@ -29,7 +31,7 @@ class Frames:
         self.distorted |= chapter == "特殊形状" and outline.title not in _HARMLESS_SHAPES
 
     def note_spans(self, _outline: Outline, lines: Sequence[Line]) -> Iterator[Record]:
-        self.bays += [(f[1], f[2], int(f[3]), line.page) for line in lines for f in _BAY.finditer(line.text)]
+        self.bays += [(f[1], f[2], line.part(*f.span(3))) for line in lines for f in _BAY.finditer(line.text)]
         return iter(())
 
     def note_set_backs(self, _outline: Outline, lines: Sequence[Line]) -> Iterator[Record]:
@@ -44,19 +46,19 @@ class Frames:
                 self.shifts[floors[fold], x, y] = (int(dy), int(dx))
         return iter(())
 
-    def span(self, floor: str, place: str) -> tuple[int, int] | None:
-        """From the structural bays (構造スパン) between a girder's ends and their set-backs; and the bays' page."""
+    def span(self, floor: str, place: str) -> PlacedText | None:
+        """From the structural bays (構造スパン) between a girder's ends and their set-backs; placed at the last bay."""
         frame, *ends = place.split("-")
         if self.distorted or len(ends) != 2:
             return None
         first, last = (self.shifts.get((floor, frame, end), (0, 0)) for end in ends)
-        following = {start: (end, length, page) for start, end, length, page in self.bays}
+        following = {start: (end, length) for start, end, length in self.bays}
         axis, along = ends[0], last[0] - first[0]
         while axis in following:
-            axis, length, page = following.pop(axis)
-            along += length
+            axis, length = following.pop(axis)
+            along += int(length)
             if axis == ends[1]:
-                return round(math.hypot(along, last[1] - first[1])), page
+                return PlacedText.at(str(round(math.hypot(along, last[1] - first[1]))), length.spot)
         return None
 
 
@@ -96,7 +98,7 @@ def girder_records(records: Sequence[Record], frames: Frames) -> Iterator[Record
     for (storey, place), mark in girders.items():
         girder = {"storey": storey, "place": place}
         if (span := spans[storey, place]) and (storey, place) not in carded and _bay(place) not in doubted:
-            yield Record("beam", span[1], girder | {"span": str(span[0])})
+            yield Record("beam", span.spot.page, girder | {"span": span})
         if section := listed.get((storey, mark)):
             yield Record("beam", section.page, girder | {"foundation": section.cells["foundation"]})
     yield from _cantilevers(records, girders)
@@ -110,8 +112,8 @@ def _bay(place: str) -> str:
     return place.partition("-")[2]
 
 
-def _differs(span: tuple[int, int] | None, printed: str) -> bool:
-    return span is not None and abs(span[0] - int(printed)) > 2
+def _differs(span: str | None, printed: str) -> bool:
+    return span is not None and abs(int(span) - int(printed)) > 2
 
 
 def _girders(records: Sequence[Record]) -> Iterator[tuple[tuple[str, str], str]]:
@@ -129,21 +131,25 @@ def _cantilevers(records: Sequence[Record], girders: dict[tuple[str, str], str])
     The tip of one has no moment and bears on nothing; a girder that bears on both ends is none. Only one girder of each
     mark has a card with moments, so the others of that mark in the same bay follow it, unless their own tip bears.
     """
-    bearing: dict[tuple[str, str], dict[str, int]] = defaultdict(dict)  # the page of each end that bears
+    bearing: dict[tuple[str, str], dict[str, Record]] = defaultdict(dict)  # by the end that bears
     tips: dict[tuple[str, str, str], Record] = {}
     for record in records:
         cells = record.cells
         if record.table in ("beam_check", "bond_stress") and "ql" in cells and cells["position"] != "center":
             if _bears(record):
-                bearing[_key(record)][_ENDS.get(cells["position"], cells["position"])] = record.page
+                bearing[_key(record)][_ENDS.get(cells["position"], cells["position"])] = record
             elif cells.get("ml") == "0" and cells.get("qe") == "0":
                 tips[cells["storey"], cells.get("mark", ""), _bay(cells["place"])] = record
     for (storey, place), mark in girders.items():
         ends, tip = bearing[storey, place], tips.get((storey, mark, _bay(place)))
         if len(ends) == 2:
-            yield Record("beam", min(ends.values()), {"storey": storey, "place": place, "cantilever": "no"})
+            yield _cantilever(storey, place, "no", min(ends.values(), key=lambda end: end.page))
         elif tip and tip.cells["position"] not in ends:
-            yield Record("beam", tip.page, {"storey": storey, "place": place, "cantilever": "yes"})
+            yield _cantilever(storey, place, "yes", tip)
+
+
+def _cantilever(storey: str, place: str, answer: str, end: Record) -> Record:
+    return Record("beam", end.page, {"storey": storey, "place": place, "cantilever": reworded(end.cells["ql"], answer)})
 
 
 def _bears(end: Record) -> bool:

@@ -1,171 +1,200 @@
-"""The section list (断面リスト): marks across the page, and a block of rows for each floor or storey."""
+"""The RC sections of a section list (断面リスト)."""
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
-from tekihan.importers.readers.page import JAPANESE, Line, Word, nearest
+from tekihan.facts.models import input_kinds
+from tekihan.importers.readers.page import Line
+from tekihan.importers.tables.ss7.described.filling import extreme
+from tekihan.importers.tables.ss7.described.wording import Row, reworded
 from tekihan.importers.tables.ss7.outline import Outline
-from tekihan.importers.tables.ss7.records import Record, Skipped, skipped
+from tekihan.importers.tables.ss7.records import Record, Skipped, Whole, skipped
+from tekihan.importers.tables.ss7.section_blocks import POSITIONS, ListBlock, ListRow, blocks_of, storeys_and_marks
 
-_OPENING = {"全断面", "端部", "左端", "柱頭"}
-_POSITIONS = _OPENING | {"中央", "右端", "柱脚"}
-_LABEL = re.compile(rf"b×D|Dx×Dy|mm|X|Y|.*{JAPANESE}.*")
-_SIZE = re.compile(r"(\d+)×(\d+) ?\((\S+)\)")
-_GRADE = re.compile(r"[A-Z]{1,5}\d{3,4}\S*")
-_IGNORED = {"荷重剛性用", "ハンチ長"}
-_FACES = {"上端": "top", "下端": "bottom"}
+EVERY_STOREY = "全階"
+_KINDS = {"大梁": "beam_section", "基礎大梁": "beam_section", "柱": "column_section", "壁": "wall_section"}
+_CONCRETE = r"(?: ?\((?P<concrete>\S+)\))?"
+_FIGURE = r"\d+(?:\.\d+)?"
+_GRADE = r"[A-Z]{1,5}\d{3,4}[\w/]*"
+_BARS = re.compile(r"[+(]?\d[\d/+]*-[A-Z]|\(\d+\)|.*@")
+_SIDES = {"上端": "top", "下端": "bottom", "X": "x", "Y": "y", "縦": "vertical", "横": "horizontal", "斜": "diagonal"}
 
-
-class _Slot(NamedTuple):
-    """One printed column: a mark at one position."""
-
-    header: Word
-    mark: str
-    position: str
+# A row that has a label of its own, and the patterns of its cells, whose groups are named for the fields.
+_LABELLED = {
+    "b×D": [rf"(?P<b>\d+)×(?P<depth>\d+){_CONCRETE}"],
+    "Dx×Dy": [rf"(?P<dx>\d+)×(?P<dy>\d+){_CONCRETE}", rf"(?:[φΦ○●D] ?=? ?)?(?P<diameter>\d+) ?[φΦ]?{_CONCRETE}"],
+    "荷重剛性用": [r"(?P<stiffness_1>\d+)×(?P<stiffness_2>\d+)", r"[φΦ○●]? ?(?P<stiffness_1>(?P<stiffness_2>\d+)) ?[φΦ]?"],
+    "ハンチ長": [rf"(?P<haunch_length>{_FIGURE})"],
+    "厚さ": ["0", rf"(?P<thickness>{_FIGURE}){_CONCRETE}"],
+    "かぶり": [rf"(?P<cover>{_FIGURE})"],
+    "かぶり厚": [rf"(?P<cover>{_FIGURE})"],
+    "仕上": [rf"(?P<finish>{_FIGURE})"],
+    "単位重量": [rf"(?P<weight>{_FIGURE})"],
+    "位置": [rf"X: ?(?P<core_x>{_FIGURE}) Y: ?(?P<core_y>{_FIGURE})"],
+}  # fmt: skip
+# The title of some bars and their grades, and the fields of each. {} is the row's side.
+_TITLED = {
+    ("beam", "主筋"): ("{}_bars", "{}_grade"),
+    ("beam", "あばら筋"): ("stirrups", "stirrup_grade"),
+    ("column", "主筋"): ("bars_{}", "grade"),
+    ("column", "芯鉄筋"): ("core_bars_{}", "core_grade"),
+    ("column", "帯筋"): ("hoops_{}", "hoop_grade"),
+    ("wall", "壁筋"): ("{}_bars", "{}_grade"),
+    ("wall", "開口補強筋"): ("opening_{}", "opening_{}_grade"),
+}
+_NO_TITLES = {*_LABELLED, *_SIDES, "コンクリート", "断面", "材料", "mm", "N/m2", "かぶり・あき", "1段目dt・あき"}
 
 
 def read_section_list(outline: Outline, lines: Sequence[Line]) -> Iterator[Record | Skipped]:
-    positions: list[Word] = []
-    starts = [at for at, line in enumerate(lines) if "符号名" in line.text or _is_positions(line)]
-    if not starts:
-        yield from map(skipped, lines[:1])
-    for start, end in zip(starts, [*starts[1:], len(lines)], strict=False):
-        if _is_positions(lines[start]):
-            positions = list(lines[start].words)
-        else:
-            yield from _block(outline, lines[start:end], positions)
+    member = "beam" if outline.label.endswith("梁") else "column" if outline.label == "柱" else "wall"
+    kind = _KINDS.get(outline.label, f"minor_{member}_section")
+    for block in blocks_of(lines):
+        if isinstance(block, Skipped):
+            yield block
+        elif block.slots:
+            yield from _read_block(block, member, kind, outline.label)
 
 
-def _is_positions(line: Line) -> bool:
-    return all(word.text in _POSITIONS for word in line.words)
-
-
-def _block(outline: Outline, lines: Sequence[Line], positions: list[Word]) -> Iterator[Record | Skipped]:
-    is_column = outline.label == "柱"
-    storey, rows = _without_storey(lines)
-    marks = [word for word in rows[0].words if word.text != "符号名"]
-    if not marks:
+def _read_block(block: ListBlock, member: str, kind: str, label: str) -> Iterator[Record | Skipped]:
+    labels = {name for row in block.rows for name in row.labels}
+    needs_storey = kind in ("beam_section", "column_section")
+    is_steel = any("鉄骨" in name for name in labels) or (needs_storey and "主筋" not in labels)
+    if is_steel or labels & POSITIONS or (needs_storey and not block.storeys):
+        yield Skipped(block.first.page, block.first.text, [row.line for row in block.rows])
         return
-    labels = {word.text for line in rows for word in line.words if _LABEL.fullmatch(word.text)}
-    slots = _slots(marks, positions) if positions or is_column else []
-    if not storey or not slots or labels & _POSITIONS or "主筋" not in labels:
-        yield skipped(lines[0])
-        return
-    sections: list[dict[str, str]] = [{} for _ in slots]
-    for line in rows[1:]:
-        label, cells = _split(line, slots)
-        if label & _IGNORED or (not label and line is rows[-1] and "@" not in line.text):
-            continue  # an unlabelled last line holds the marks that head the next table
-        for at, text in cells.items():
-            section = sections[at]
-            fields = _column_fields(label, text, section) if is_column else _beam_fields(label, labels, text, section)
-            if not fields or not fields.keys().isdisjoint(section):
-                yield skipped(line)
-                break
-            section |= fields
-    for slot, section in zip(slots, sections, strict=True):
-        if section and slot.mark:
-            section |= {"storey": storey, "mark": slot.mark, "position": slot.position}
-            if is_column:
-                yield Record("column_section", lines[0].page, section | _bar_count(section))
-            else:
-                covers = {section.pop(f"{face}_cover", "") for face in _FACES.values()}
-                yield Record(
-                    "beam_section",
-                    lines[0].page,
-                    section
-                    | {
-                        "cover": min(covers, key=_smallest_first),
-                        "foundation": "yes" if outline.label == "基礎大梁" else "no",
-                    },
-                )
-        elif section:
-            yield skipped(lines[0])
+    sections: list[Row] = [{} for _ in block.slots]
+    for row, title in _with_titles(block.rows):
+        read = {at: _fields(row, member, title, labels, text) for at, text in row.cells.items()}
+        good = {
+            at: fields for at, fields in read.items() if fields is not None and fields.keys().isdisjoint(sections[at])
+        }
+        for at, fields in good.items():
+            sections[at] |= fields
+        if len(good) < len(read):
+            yield skipped(row.line)
+    known = input_kinds()[kind].fields
+    for slot, section in zip(block.slots, sections, strict=True):
+        named = storeys_and_marks(block.storeys or [EVERY_STOREY], slot.mark) if slot.mark else []
+        if section and not named:
+            yield skipped(block.first)
+        cells = _FINISH[member](_with_strength(section)) | {"position": slot.position, "use": label}
+        cells["foundation"] = "yes" if label == "基礎大梁" else "no"
+        cells = {name: text for name, text in cells.items() if text and name in known}
+        for storey, mark in named if section else ():
+            yield Record(
+                kind, block.first.page, {"mark": mark} | cells | ({"storey": storey} if "storey" in known else {})
+            )
 
 
-def _without_storey(lines: Sequence[Line]) -> tuple[str, list[Line]]:
-    """`RFL 層` stands at the left, half-way down the block, and may share a line with a row."""
-    storey, rows = "", []
-    for line in lines:
-        words = line.words
-        if len(words) > 1 and words[1].text in ("層", "階"):
-            storey, words = words[0].text, words[2:]
-        if words:
-            rows.append(Line.of(line.leaf, words))
-    return storey, rows
-
-
-def _slots(marks: list[Word], positions: list[Word]) -> list[_Slot]:
-    if not positions:
-        return [_Slot(mark, mark.text, "全断面") for mark in marks]
-    groups: list[list[Word]] = []
-    for word in positions:
-        if word.text in _OPENING or not groups:
-            groups.append([])
-        groups[-1].append(word)
-    spans = [Word("", group[0].left, group[-1].right) for group in groups]
-    named = {nearest(mark, spans): mark.text for mark in marks}
-    if len(named) < len(marks):
-        return []
-    return [_Slot(word, named.get(at, ""), word.text) for at, group in enumerate(groups) for word in group]
-
-
-def _split(line: Line, slots: list[_Slot]) -> tuple[set[str], dict[int, str]]:
-    label: set[str] = set()
-    cells: dict[int, str] = {}
-    headers = [slot.header for slot in slots]
-    for word in line.words:
-        if not cells and word.right < headers[0].left and _LABEL.fullmatch(word.text):
-            label.add(word.text)
+def _with_titles(rows: list[ListRow]) -> Iterator[tuple[ListRow, str]]:
+    """Rows of bars and the grades below them form a run, whose title is the one that stands nearest its middle."""
+    titles = [(row.line.words[-1].middle, name) for row in rows for name in row.labels - _NO_TITLES]
+    runs: list[list[ListRow]] = []
+    for row in rows:
+        if not row.cells:
+            continue
+        if "mm" in row.labels or not row.labels.isdisjoint(_LABELLED):
+            yield row, ""
+        elif runs and _continues(runs[-1], row):
+            runs[-1].append(row)
         else:
-            at = nearest(word, headers)
-            cells[at] = f"{cells.get(at, '')} {word.text}".strip()
-    return label, cells
+            runs.append([row])
+    for run in runs:
+        middle = (run[0].line.words[-1].middle + run[-1].line.words[-1].middle) / 2
+        title = min(titles, key=lambda entry: abs(entry[0] - middle), default=(0.0, ""))[1]
+        yield from ((row, title) for row in run)
 
 
-def _size(text: str, width: str, depth: str) -> dict[str, str]:
-    found = _SIZE.fullmatch(text)
-    return {width: found[1], depth: found[2], "fc": found[3]} if found else {}
+def _continues(run: list[ListRow], row: ListRow) -> bool:
+    def bars(each: ListRow) -> bool:
+        return any(_BARS.match(text) for text in each.cells.values())
+
+    sides = row.labels & _SIDES.keys()
+    return not bars(row) or (bars(run[-1]) and bool(sides) and all(sides.isdisjoint(other.labels) for other in run))
 
 
-def _beam_fields(label: set[str], labels: set[str], text: str, so_far: dict[str, str]) -> dict[str, str]:
-    """Titles such as 主筋 stand between the rows that they cover, so a row is told by its face and what it holds."""
-    face = next((_FACES[word] for word in label if word in _FACES), "")
-    if "b×D" in label:
-        return _size(text, "b", "depth")
-    if not face:
-        return {"stirrups": text} if "@" in text else {"stirrup_grade": text} if "stirrups" in so_far else {}
-    if _GRADE.fullmatch(text):
-        return {"grade" if face == "top" else "bottom_grade": text}
-    if "mm" not in label:
-        return {f"{face}_bars": text}
-    distance, *gaps = text.split("/")
-    gap = {f"{face}_gap": gaps[0] if len(set(gaps)) == 1 else ""}
-    if any(word.startswith("1段目dt") for word in labels):
-        return {f"{face}_dt1": distance} | gap
-    if any(word.startswith("かぶり") for word in labels):
-        return gap | {f"{face}_cover": distance}
-    return {}
+def _fields(row: ListRow, member: str, title: str, block_labels: set[str], text: str) -> Row | None:
+    """None if the cell is not understood."""
+    side = next((_SIDES[name] for name in row.labels if name in _SIDES), "")
+    if own := next((name for name in _LABELLED if name in row.labels), None):
+        return _groups(_LABELLED[own], text)
+    if "mm" in row.labels:
+        what = "dt1" if "1段目dt・あき" in block_labels else "cover" if "かぶり・あき" in block_labels else ""
+        spacing = rf"(?P<{side}_{what}>{_FIGURE})(?:/(?P<{side}_gap>{_FIGURE})(?:/(?P={side}_gap))*|/.*)?"
+        return _groups([spacing], text) if what and member == "beam" and side else None
+    if (member, title) not in _TITLED:
+        return None
+    bars, grade = (name.format(side or "x") for name in _TITLED[member, title])
+    if _BARS.match(text):
+        return {bars: text} if side or "{}" not in _TITLED[member, title][0] or member == "column" else None
+    return _groups([f"(?P<{grade}>{_GRADE})", f"X: ?(?P<{grade}_x>{_GRADE}) Y: ?(?P<{grade}_y>{_GRADE})"], text)
 
 
-def _column_fields(label: set[str], text: str, so_far: dict[str, str]) -> dict[str, str]:
-    if "Dx×Dy" in label:
-        return _size(text, "dx", "dy")
-    if "かぶり" in label:
-        return {"cover": text}
-    if axes := label & {"X", "Y"}:
-        name = "hoops" if "@" in text else "bars" if "-" in text else ""
-        return {f"{name}_{min(axes).lower()}": text} if name else {}
-    return {"hoop_grade" if "hoops_x" in so_far else "grade": text} if _GRADE.fullmatch(text) else {}
+def _groups(patterns: list[str], text: str) -> Row | None:
+    found = next(filter(None, (re.fullmatch(pattern, text) for pattern in patterns)), None)
+    return {name: reworded(text, part) for name, part in found.groupdict().items() if part} if found else None
 
 
-def _bar_count(section: dict[str, str]) -> dict[str, str]:
-    """The first layers of the four faces, each corner bar once. A bar beside a corner (寄筋) is in the next face."""
-    faces = [re.fullmatch(r"(\d{1,3})(?:/2)?-[A-Z]+\d+", section.get(name, "")) for name in ("bars_x", "bars_y")]
-    counts = [int(face[1]) for face in faces if face]
-    return {"bar_count": str(2 * sum(counts) - 4)} if len(counts) == 2 and "dx" in section else {}
+def _with_strength(section: Row) -> Row:
+    """`(標準)` stands for the concrete of whichever storey the member is on."""
+    name = section.get("concrete", "")
+    return section | {"fc": name} if re.fullmatch(r"(?i)Fc\d+(\.\d+)?", name) else section
 
 
-def _smallest_first(figure: str) -> tuple[int, str]:
-    return len(figure.partition(".")[0]), figure
+def _renamed(section: Row, **new_names: str) -> Row:
+    return {new_names.get(name, name): text for name, text in section.items()}
+
+
+def _beam(section: Row) -> Row:
+    covers = [section.get(name, "") for name in ("top_cover", "bottom_cover")]
+    section = _renamed(section, top_grade="grade", stiffness_1="stiffness_b", stiffness_2="stiffness_depth")
+    return section | {"cover": extreme(covers, largest=False)} if all(covers) else section
+
+
+def _column(section: Row) -> Row:
+    section = _renamed(section, stiffness_1="stiffness_dx", stiffness_2="stiffness_dy")
+    for name in ("grade", "hoop_grade"):
+        if (grade := section.get(f"{name}_x")) and grade == section[f"{name}_y"]:
+            section[name] = grade
+    bars = section.get("bars_x", "")
+    if diameter := section.get("diameter"):
+        section |= {"shape": reworded(diameter, "circle"), "dx": diameter, "dy": diameter}
+        # One figure is all the bars round the circle. Two that differ could be meant otherwise, and give no total.
+        if (found := re.fullmatch(r"(\d+)-([A-Z]+\d+)", bars)) and section.get("bars_y", bars) == bars:
+            section |= {"bar_count": reworded(bars, found[1]), "bar_size": reworded(bars, found[2])}
+        return section
+    counts = [_in_face(section.get(name, "")) for name in ("bars_x", "bars_y")]
+    return (
+        section | {"bar_count": reworded(bars, str(2 * sum(counts) - 4))}
+        if all(counts) and "dx" in section
+        else section
+    )
+
+
+def _in_face(bars: str) -> int:
+    """The first layer of a face, with its corners. A bar beside a corner (寄筋) is in the next face."""
+    groups = [re.fullmatch(r"(\d{1,3})(?:/2)?-[A-Z]+\d+", group) for group in bars.split(",")]
+    return sum(int(group[1]) for group in groups if group) if all(groups) else 0
+
+
+def _wall(section: Row) -> Row:
+    if (grade := section.get("vertical_grade")) and grade == section.get("horizontal_grade"):
+        section = section | {"grade": grade}
+    round_openings = [bars for side in _SIDES.values() if (bars := section.get(f"opening_{side}"))]
+    return (
+        section | {"opening_bars": reworded(round_openings[0], "+".join(round_openings))} if round_openings else section
+    )
+
+
+_FINISH = {"beam": _beam, "column": _column, "wall": _wall}
+
+
+def concrete_by_name(report: Whole) -> Iterator[Record]:
+    """A section names its concrete. The table of materials says how strong that is, and whether it is lightweight."""
+    materials = {str(r.cells["name"]): r.cells for r in report.records if r.table == "concrete_material"}
+    for record in report.records:
+        if isinstance(record.table, str) and (material := materials.get(record.cells.get("concrete", ""))):
+            kind = input_kinds()[record.table]
+            adds = {name: material[name] for name in ("fc", "lightweight") if name in material and name in kind.fields}
+            if adds := {name: text for name, text in adds.items() if name not in record.cells}:
+                yield record._replace(cells={name: record.cells[name] for name in kind.key} | adds)

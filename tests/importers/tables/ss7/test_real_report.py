@@ -120,6 +120,20 @@ def test_every_bar_group_of_the_bond_cards_is_read(report):
             "declaration", {}, 537,
             {"shear_formula": "arakawa_mean", "load_pattern": "ai", "foundation": "pile", "bond_standard": None},
         ),
+        (
+            "beam_check", {"mark": "RG2", "position": "left_haunch"}, 203,
+            {"ml": -160e6, "depth": 900, "dt_top": 110, "bending_ratio": 0.59, "ql": None},
+        ),
+        ("beam_check", {"mark": "RG2", "position": "left"}, 203, {"mu_top": 1262e6, "depth": 1000, "qd": 421e3, "ml": None}),
+        ("column_check", {"mark": "1C4", "axis": "X"}, 201, {"qd": -718e3, "q0": -141e3, "mud_bottom": 3489e6, "clear_height": 6030}),
+        ("analysis_model", {}, 67, {"slab_method": "exact", "axial_vertical": False, "axial_lateral": True}),
+        (
+            "rank_method", {}, 297,
+            {"shear_span": True, "tension_steel": True, "hinging_only": True, "d_members_counted": True, "splitting_ranked": False},
+        ),
+        ("guarantee_factor", {"role": "column"}, 294, {"hinged": 1.1, "other": 1.25}),
+        ("brittle_handling", {"stage": "qu", "axis": "Y"}, 295, {"shear_stops": True}),
+        ("strength_method", {}, 299, {"column_pw": 0.012, "openings": "envelope"}),
         ("bond_method", {}, 202, {"standard": "rc2018", "beam_safety": True, "beam_splitting": False, "end_extension": 15}),
     ],
 )  # fmt: skip

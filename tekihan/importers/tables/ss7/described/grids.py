@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from tekihan.importers.readers.page import Line, Word, is_prose
@@ -62,12 +62,13 @@ class GridReader:
                 if all(word in line.text for word in self.labels.needed_words) and (folds := self._folds([line])):
                     yield at, at + 1, folds
             return
-        at = 0
-        for is_header, run in groupby(lines, self._is_header):
-            stacked = list(run)
-            if is_header:
-                yield at, at + len(stacked), self._folds(stacked)
-            at += len(stacked)
+        marked = [at for at, line in enumerate(lines) if self._is_header(line)]
+        start = marked[0] if marked else 0
+        for at, following in pairwise([*marked, len(lines) + 2]):
+            # A line of titles that the description does not name may stand between two that it does.
+            if following > at + 2 or (following == at + 2 and _FIGURE.search(lines[at + 1].text)):
+                yield start, at + 1, self._folds(list(lines[start : at + 1]))
+                start = following
 
     def _is_header(self, line: Line) -> bool:
         known = self._header_words
