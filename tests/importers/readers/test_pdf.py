@@ -8,7 +8,7 @@ import pytest
 from tekihan.importers.readers.pdf import open_document, open_page
 from tests.importers.tables.ss7.made_up import pdf_of
 
-TEXT = "層間変形角\n階    δ\n2F    12.5\nP.7 / 9"
+TEXT = "1 層間変形角\n階    dx\n2F    12.5\nP.7 / 9"
 
 
 def first_page(content):
@@ -23,7 +23,7 @@ def test_a_page_is_read_upright_and_a_spot_is_in_the_page_s_own_space(drawn_turn
     writer.pages[0].rotate(rotate)
     writer.write(written)
     _, lines = first_page(written.getvalue())
-    assert [line.text for line in lines] == ["層間変形角", "階 δ", "2F 12.5", "P.7 / 9"]
+    assert [line.text for line in lines] == ["1 層間変形角", "階 dx", "2F 12.5", "P.7 / 9"]
     spot = lines[2].part(3, 7).spot
     x, y = 48, 804  # within 12.5, on the upright page of 595 by 842 points
     x, y = {0: (x, y), 90: (842 - y, x), 180: (595 - x, 842 - y), 270: (y, 595 - x)}[drawn_turned]

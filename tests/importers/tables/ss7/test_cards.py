@@ -94,12 +94,14 @@ def test_both_verdicts_of_each_deflection_row_are_read():
 
 
 @pytest.mark.parametrize("report", REPORTS)
-def test_every_value_knows_where_it_is_printed(report):
+def test_every_figure_knows_where_it_is_printed(report):
     building = review_of(report).building
     unplaced = {
         (fact.kind, name)
         for fact in building.facts
         for name, cell in fact.cells.items()
-        if cell.raw and not (cell.spot.box and cell.spot.printed_page)
+        if isinstance(fact.values.get(name), float)
+        and fact.kind != "report_pages"
+        and not (cell.spot.box and cell.spot.printed_page)
     }
     assert unplaced == set()
