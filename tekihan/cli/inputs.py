@@ -45,11 +45,22 @@ def template(
     force: Annotated[
         bool, typer.Option("--force", help=tr("同名のファイルを上書きします。", "Replace a file of the same name."))
     ] = False,
+    review: Annotated[
+        Path | None,
+        typer.Option(
+            "--for",
+            metavar="REVIEW.json",
+            help=tr(
+                "この結果が求める表と項目だけを、部材を記入した状態で作ります。",
+                "Only the sheets and fields that this review asks for, with the members filled in.",
+            ),
+        ),
+    ] = None,
     lang: Language = "ja",
 ) -> None:
     from tekihan.workflows.template import write_template
 
-    sheets = write_template(out, language(), force)
+    sheets = write_template(out, language(), force, review)
     say(
         [
             tr(

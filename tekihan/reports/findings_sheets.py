@@ -14,28 +14,28 @@ from tekihan.review.row_wording import DETAILS, compared
 from tekihan.text import Lang, Text
 
 NUMBER = Column(TITLES["number"], 5, "centre")
-STATUS = Column(TITLES["status"], 9, "centre")
+STATUS = Column(TITLES["status"], 8.5, "centre")
 _LIST = (
     NUMBER,
     STATUS,
-    Column(TITLES["where"], 27),
-    Column(TITLES["text"], 62),
-    Column(TITLES["clause"], 22),
-    Column(TITLES["value"], 11, "fitted"),
-    Column(TITLES["limit"], 11, "fitted"),
-    Column(TITLES["answer"], 32, "entry"),
-    Column(TITLES["decision"], 10, "entry"),
+    Column(TITLES["where"], 26),
+    Column(TITLES["text"], 56),
+    Column(TITLES["clause"], 19),
+    Column(TITLES["value"], 9, "fitted"),
+    Column(TITLES["limit"], 9, "fitted"),
+    Column(TITLES["answer"], 28, "entry"),
+    Column(TITLES["decision"], 8, "entry"),
     Column(Text(KEY_HEADER, KEY_HEADER), 10, "hidden"),
 )
 _DECISION_COLUMN = 8
-_HISTORY = Column(Text("経緯", "History"), 32)
+_HISTORY = Column(Text("経緯", "History"), 26)
 _DETAILS = (
     NUMBER,
     STATUS,
-    Column(Text("検討項目", "Check"), 22),
-    Column(TITLES["where"], 27),
-    Column(Text("頁・位置", "Page or cell"), 22),
-    Column(Text("内容", "Found"), 78),
+    Column(Text("検討項目", "Check"), 20),
+    Column(TITLES["where"], 26),
+    Column(Text("頁・位置", "Page or cell"), 20),
+    Column(Text("内容", "Found"), 64),
     *_LIST[5:7],
 )
 _WITHDRAWN = Text("取下げ", "Withdrawn")

@@ -9,6 +9,7 @@ from typing import Any
 
 import xlsxwriter
 
+from tekihan.facts.units import RECIPROCAL
 from tekihan.reports import phrases
 from tekihan.reports.findings_sheets import NUMBER, STATUS, FindingsSheets
 from tekihan.reports.phrases import COMMA, RESPONSE, STATE
@@ -93,6 +94,7 @@ class _Writer:
         for result in self.review.results:
             entry, response = self.document.entry(result), self.review.responses.get(result)
             note = f"\n{RESPONSE[response.state](self.lang)}: {response.text}" if response else ""
+            value, limit, unit = compared(result)
             yield (
                 numbers.get(result),
                 STATE[result.status](self.lang),
@@ -101,7 +103,9 @@ class _Writer:
                 result.subject.get("direction"),
                 entry["where"],
                 entry["message"] + note,
-                *compared(result),
+                value,
+                limit,
+                "rad" if unit == RECIPROCAL else unit,
                 phrases.sources_text(entry["sources"][:_SOURCES_SHOWN], self.lang),
                 entry["id"],
             )

@@ -5,11 +5,12 @@ from collections.abc import Container, Iterable, Sequence
 from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
+from tekihan.facts.units import RECIPROCAL
 from tekihan.text import Lang, Text
 
 LAST_ROW = 1_000_000
 _A4 = 9
-_LINE_HEIGHT, _TALLEST_ROW = 14, 400  # points; a printed page holds about 700
+_LINE_HEIGHT, _TALLEST_ROW = 15, 400  # points; a printed page holds about 700
 _LOOKS: dict[str, dict[str, Any]] = {
     "plain": {},
     "centre": {"align": "center"},
@@ -53,6 +54,8 @@ class Styles:
 @lru_cache(maxsize=4096)
 def _number_format(number: float, unit: str = "") -> str:
     """About four figures, as in the findings' text."""
+    if unit == RECIPROCAL:  # the cell holds the ratio itself
+        return f'"1/{1 / abs(number):,.0f}"' if 0 < abs(number) < 1 else _number_format(number)
     decimals = min(max(3 - math.floor(math.log10(abs(number))), 0), 8) if number else 0
     shown = f"{number:.{decimals}f}".rstrip("0").partition(".")[2] if decimals else ""
     return "#,##0" + ("." + "0" * len(shown) if shown else "") + (f'" {unit}"' if unit else "")
@@ -61,7 +64,7 @@ def _number_format(number: float, unit: str = "") -> str:
 @lru_cache(maxsize=4096)
 def _lines(text: str, width: float) -> int:
     """Shift JIS takes two bytes for exactly the characters that are double width."""
-    return sum(math.ceil(len(line.encode("cp932", "replace")) / (width - 1)) or 1 for line in text.split("\n"))
+    return sum(math.ceil(len(line.encode("cp932", "replace")) / (0.95 * width - 1)) or 1 for line in text.split("\n"))
 
 
 class Sheet:

@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Any, Literal
+from typing import Any
 
 from tekihan.engine.schema import SEVERITY
+from tekihan.review.fates import Fates
 from tekihan.review.fingerprint import Fingerprints
 from tekihan.review.grouping import Finding, at_stake, is_raised, worst_first
 from tekihan.review.ledger import Covered, Ledger, Response, Row, Wording
@@ -14,7 +15,6 @@ from tekihan.review.result import Result
 from tekihan.review.row_wording import GONE, notes_on
 from tekihan.text import Text
 
-Fate = Literal["resolved", "unchecked"]
 _OWN = Text("指摘", "comment")
 
 
@@ -89,21 +89,18 @@ class Carrying:
         shared = said[0] if len({response and response.state for response in said}) == 1 else None
         return Finding(results, [result for result in ordered if result not in leading], number, lapsed or shared)
 
-    def rows(
-        self, findings: Sequence[Finding], word: Callable[[Finding], Wording], fate: Callable[[str, Covered], Fate]
-    ) -> Iterator[Row]:
-        """`fate` tells what became of a result that is no longer raised."""
+    def rows(self, findings: Sequence[Finding], word: Callable[[Finding], Wording], fates: Fates) -> Iterator[Row]:
         live = {finding.number: finding for finding in findings}
         rows = {row.number: row for row in self._before.rows}
         for number in sorted({*rows, *live}):
             row = rows.get(number) or Row(number=number, raised=self._before.round)
             finding = live.get(number)
-            row = self._carried(row, finding.everything if finding else [], fate)
+            row = self._carried(row, finding.everything if finding else [], fates)
             if finding:
                 row = row.but(rule=finding.rule, advisory=finding.advisory, wording=word(finding))
             yield self._annotated(row)
 
-    def _carried(self, row: Row, results: list[Result], fate: Callable[[str, Covered], Fate]) -> Row:
+    def _carried(self, row: Row, results: list[Result], fates: Fates) -> Row:
         said, changed = row.responses(), [result for result in results if result in self._changed]
         withdrawn = row.decision == "withdrawn"
         # What was withdrawn comes back only if it has grown worse, or is a fault that has changed.
@@ -113,18 +110,18 @@ class Carrying:
         if reopened and (row.answer or row.decision in ("accepted", "withdrawn")):
             row = row.archived(self._before.round, lapsed=True)
             row = row.but(answer="", decision="open" if row.decision == "open" else "")
-        covered = {result.id: self._covered(result, row) for result in results}
+        covered = {result.id: self._covered(result, row, fates) for result in results}
         for name, was in row.covered.items():
             if name not in self._results:
                 state, answer = said.get(name, ("", ""))
-                covered[name] = was.model_copy(update={"gone": fate(name, was), "state": state, "answer": answer})
+                covered[name] = was.model_copy(update={"gone": fates(name, was), "state": state, "answer": answer})
         return row.but(covered=covered)
 
     def _is_graver(self, row: Row, result: Result) -> bool:
         return result.status == "fail" or SEVERITY[result.status] > SEVERITY[row.covered[result.id].status]
 
-    def _covered(self, result: Result, row: Row) -> Covered:
-        fields: dict[str, Any] = {"status": result.status, "where": result.where}
+    def _covered(self, result: Result, row: Row, fates: Fates) -> Covered:
+        fields: dict[str, Any] = {"status": result.status, "where": result.where, **fates.remembered(result)}
         response = self.responses.get(result)
         follows_row = row.decision == "accepted" or (row.answer and response and response.state == "answered")
         if response and not follows_row:

@@ -35,6 +35,10 @@ class Covered(_Model):
 
     status: Literal["error", "fail", "query", "unknown"]
     where: str = ""
+    member: str = ""
+    """Its kind, storey and place, if it is a member."""
+    missing_pages: str | None = None
+    """If it was read from a PDF, the pages which that lacked."""
     fingerprint: str = ""
     figures: str = ""
     quoted: list[str] | None = None

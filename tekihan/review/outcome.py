@@ -11,10 +11,11 @@ from tekihan.engine.schema import SEVERITY
 from tekihan.engine.trail import Trail
 from tekihan.engine.verdicts import Coverage, coverage, verdicts
 from tekihan.importers.assembly.building import Building
-from tekihan.review.carrying import Carrying, Fate
+from tekihan.review.carrying import Carrying
+from tekihan.review.fates import Fates
 from tekihan.review.fingerprint import Fingerprints
 from tekihan.review.grouping import SAME_CAUSE, Finding, group
-from tekihan.review.ledger import Covered, Heading, Ledger, Response
+from tekihan.review.ledger import Heading, Ledger, Response
 from tekihan.review.responses import Responses
 from tekihan.review.result import Result, identify, natural_order, plain
 from tekihan.review.row_wording import wording_of
@@ -117,32 +118,9 @@ class Outcome:
     def ledger(self) -> Ledger:
         """The reviewer's list: the findings in words, with the reviewer's own rows and those that are over."""
         paged = bool(self.building.pages) or any(name.lower().endswith(".pdf") for name in self.building.digests)
-        rows = self._carrying.rows(self.findings, lambda f: wording_of(f, self.rules, self.lang, paged), self._fate)
+        fates = Fates(self.results, self.coverage, self.trail, paged)
+        rows = self._carrying.rows(self.findings, lambda f: wording_of(f, self.rules, self.lang, paged), fates)
         return self._before.but(inputs=self._inputs, rows=list(rows))
-
-    def _fate(self, result_id: str, was: Covered) -> Fate:
-        """Leaving out a table, or a member's rows, resolves nothing."""
-        rule = result_id.rpartition(":")[0]
-        if result_id in self._passed or was.gone == "resolved":
-            return "resolved"
-        if rule not in self.coverage or self.coverage[rule].absent or rule in self._blind:
-            return "unchecked"
-        member = was.where.partition(" (")[0]
-        return "unchecked" if " (" in was.where and member not in self._members_named else "resolved"
-
-    @cached_property
-    def _passed(self) -> set[str]:
-        rules = {name.rpartition(":")[0] for row in self._before.rows for name in row.covered}
-        return {result.id for result in self.results if result.status == "pass" and result.rule in rules}
-
-    @cached_property
-    def _blind(self) -> set[str]:
-        """Rules that lack their data altogether, and say so once for the building or a storey."""
-        return {r.rule for r in self._not_passed if r.status == "unknown" and "place" not in r.subject}
-
-    @cached_property
-    def _members_named(self) -> set[str]:
-        return {result.where.partition(" (")[0] for result in self.results if "place" in result.subject}
 
     @cached_property
     def unchecked(self) -> dict[str, tuple[str, ...]]:

@@ -26,7 +26,7 @@ def compared(result: Result) -> tuple[float | None, float | None, str]:
     if comparison is None:
         return None, None, ""
     actual, limit, unit = comparison
-    return plain(actual / unit.scale), plain(limit / unit.scale), "rad" if unit.name == "1/n" else unit.name
+    return plain(actual / unit.scale), plain(limit / unit.scale), unit.name
 
 
 def wording_of(finding: Finding, rules: RuleBase, lang: Lang, paged: bool) -> Wording:
