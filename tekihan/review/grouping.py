@@ -13,6 +13,7 @@ from tekihan.review.result import Result
 SAME_CAUSE = "same_cause"
 _NUMBER = re.compile(r"[0-9][0-9.,]*")
 _SENTENCE = re.compile(r".+?(?:。|\. |$)")
+_BY_ITEM = ("program.message",)  # each message of a program is a question of its own, though the advice is the same
 _MATCHED = ("storey", "place", "mark", "item")
 
 
@@ -87,7 +88,7 @@ def _alike(results: Iterable[Result]) -> list[list[Result]]:
     """One answer must be able to serve a whole finding, so results that ask for nothing in common stay apart."""
     groups: dict[Hashable, list[tuple[set[Hashable], list[Result]]]] = defaultdict(list)
     for result in results:
-        topic = result.subject.get("item") if result.subject["kind"] == "building" else None
+        topic = result.subject.get("item") if result.subject["kind"] == "building" or result.rule in _BY_ITEM else None
         asked: set[Hashable] = {tuple(result.missing)} if result.status == "unknown" else {*requests_in(result.advice)}
         asked = asked or {""}
         kin = groups[result.rule, result.status, topic]
