@@ -142,6 +142,8 @@ def _bookmark(writer: Any, pages: list[tuple[str, int]], marks: Sequence[Mark], 
         by_row[mark.row.number].setdefault(pages.index((mark.file, mark.spot.page)), mark)
     for on_pages in by_row.values():
         position, first = next(iter(on_pages.items()))
-        parent = writer.add_outline_item(_title(first.row), position, fit=Fit.fit(), is_open=False)
+        parent = writer.add_outline_item(title=_title(first.row), page_number=position, fit=Fit.fit(), is_open=False)
         for position, mark in sorted(on_pages.items()):
-            writer.add_outline_item(_cited(mark, lang, name_file), position, parent, fit=Fit.fit())
+            writer.add_outline_item(
+                title=_cited(mark, lang, name_file), page_number=position, parent=parent, fit=Fit.fit()
+            )

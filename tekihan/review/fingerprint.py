@@ -7,6 +7,7 @@ from typing import Any
 
 from tekihan.engine.trail import Firing, Trail
 from tekihan.facts.fact import Fact
+from tekihan.review.quoting import says_the_same
 from tekihan.review.result import Result, plain
 
 _POSITION = r"(?::\d+| \d+行目| line \d+| p\.\d+| \[[^\]]*\] [A-Z]+\d+)"
@@ -17,7 +18,9 @@ _MOST_APART = 256  # rows behind one derived fact; more are digested as one, so 
 def is_unchanged(was: Mapping[str, Any], now: Mapping[str, Any]) -> bool:
     """Of two results of a review's JSON that have the same id."""
     marks = [{side.get("fingerprint"), side.get("figures")} - {None} for side in (was, now)]
-    return was["status"] == now["status"] and bool(marks[0] & marks[1])
+    if was["status"] != now["status"]:
+        return False
+    return bool(marks[0] & marks[1]) or ("figures" not in was and "figures" in now and says_the_same(was, now))
 
 
 def _digest(said: Any) -> str:

@@ -170,7 +170,7 @@ def as_edited(written: Ledger, listed: Sequence[Line], apart: Sequence[Line]) ->
 
 def _original(row: Row, lines: Sequence[Line]) -> tuple[Line, list[Line]]:
     """A copy that was then reworded is the reviewer's own row. Of copies that disagree, one that does not accept wins."""
-    first = min(lines, key=lambda line: (line.shown_number != row.number, "text" in _edits(row, line)))
+    first = min(lines, key=lambda line: ("text" in _edits(row, line), line.shown_number != row.number))
     twins = [line for line in lines if line("text") == first("text")]
     kept = min(twins, key=lambda line: (not line("answer"), line.decision == "accepted"))
     return kept, [line for line in lines if line not in twins]

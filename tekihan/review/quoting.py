@@ -3,7 +3,8 @@ numbers that a finding quoted."""
 
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
 
 from tekihan.review.result import Result
 
@@ -24,6 +25,16 @@ def still_quotes(result: Result, sentence: str, quoted: list[str]) -> bool:
         return (compared or _digits(_numbers_in(sentence))) <= set(quoted)
     known = _digits([1, *_numbers_in(f"{sentence} {result.advice} {result.formula}"), *_worked_out(result)])
     return set(quoted) <= known | compared and (not quoted or compared <= set(quoted))
+
+
+def says_the_same(was: Mapping[str, Any], now: Mapping[str, Any]) -> bool:
+    """Of two stored results: every old number is still there, and no value of the same name has moved."""
+    if was["status"] == "unknown":
+        return bool(was["missing"] == now["missing"])
+    values = [value["value"] for value in now["values"].values() if type(value["value"]) in (int, float)]
+    quoted = quoted_in(was["message"].removesuffix(was.get("advice", "")))
+    kept = all(now["values"].get(name, value) == value for name, value in was["values"].items())
+    return kept and set(quoted) <= _digits([1, *_numbers_in(now["message"]), *values])
 
 
 def _digits(numbers: Iterable[float]) -> set[str]:

@@ -44,7 +44,8 @@ def _asked(kind: Kind, fields: list[str], waiting: list[Stored], trail: Stored) 
             found = list(_keys(kind, lacking, result, trail))
             rows |= {tuple(map(keys.get, kind.key)): keys for keys in found if keys}
             others |= {} if found else {result["where"]: None}
-    shown = [name for name, spec in kind.fields.items() if spec.key or name in fields or (whole and not spec.context)]
+    values = (name for name, spec in kind.fields.items() if name in fields or (whole and not spec.context))
+    shown = list(dict.fromkeys((*kind.key, *values)))
     ordered = sorted(rows, key=lambda key: [natural_order(str(part or "")) for part in key])
     return Asked(shown, [rows[key] for key in ordered], list(others))
 

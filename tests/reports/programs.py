@@ -20,6 +20,15 @@ def program(*names):
     return found
 
 
+def saved_by_libreoffice(workbook, profile_folder):
+    """Opens it and saves it again, in a folder beside it."""
+    profile = f"-env:UserInstallation={(profile_folder / 'profile').as_uri()}"
+    folder = workbook.parent / "saved"
+    command = [program("soffice"), profile, "--headless", "--convert-to", "xlsx", "--outdir", folder, workbook]
+    subprocess.run(command, check=True, capture_output=True, timeout=180)
+    return folder / workbook.name
+
+
 def chromium(page, *arguments):
     as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
     browser = program("chromium", "chromium-browser", "google-chrome")

@@ -1,12 +1,7 @@
-import shutil
-import subprocess
-
 import openpyxl
 import pytest
 
-import tekihan
-from tests.reports.buildings import fill_in, finding_rows, read_json, write_building
-from tests.reports.programs import program
+from tests.reports.buildings import finding_rows, read_json, write_building
 from tests.shared_data import EXAMPLES
 
 
@@ -60,23 +55,3 @@ def test_users_text_stays_text(cli, tmp_path, text):
     cells = [cell for sheet in openpyxl.load_workbook(tmp_path / "f.xlsx") for row in sheet for cell in row]
     assert {cell.data_type for cell in cells} == {"s", "n"}
     assert text.upper() in {cell.value.strip().upper() for cell in cells if cell.data_type == "s"}
-
-
-def test_responses_survive_being_saved_by_libreoffice(cli, tmp_path):
-    building = write_building(tmp_path / "b")
-    cli("check", building, "--xlsx", tmp_path / "f.xlsx")
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    answered = fill_in(tmp_path / "f.xlsx", tmp_path / "a.xlsx")
-    command = [
-        program("soffice"),
-        profile,
-        "--headless",
-        "--convert-to",
-        "xlsx",
-        "--outdir",
-        tmp_path / "saved",
-        answered,
-    ]
-    subprocess.run(command, check=True, capture_output=True, timeout=180)
-    saved = shutil.copy(tmp_path / "saved" / "a.xlsx", building)
-    assert tekihan.check(building, responses=saved).exit_status == 0
