@@ -15,6 +15,7 @@ from tekihan.progress import Progress, silent
 from tekihan.review.responses import read_responses
 from tekihan.review.review import Review
 from tekihan.screening.config import read_config
+from tekihan.screening.disputes import with_common_failures
 from tekihan.text import Lang
 
 AnyPath = str | os.PathLike[str]
@@ -61,6 +62,7 @@ def check(
     }
     options |= {name: value for name, value in (("job", job), ("round", round), ("date", date)) if value}
     trail = run(knowledge, building.facts, match, progress)
+    trail = with_common_failures(trail, building.facts, building.disputes, lambda facts: run(knowledge, facts, match))
     return Review(building, knowledge, trail, lang, options, answered)
 
 

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +11,7 @@ from tekihan.facts.fact import Fact
 from tekihan.importers.assembly.folders import contents_of
 from tekihan.importers.assembly.folders import files_in as files_in
 from tekihan.importers.assembly.implied import named_members, named_storeys
-from tekihan.importers.assembly.merging import merge
+from tekihan.importers.assembly.merging import Dispute, merge
 from tekihan.importers.assembly.reconciling import FileFacts, reconcile
 from tekihan.importers.assembly.report_pages import page_facts
 from tekihan.importers.assembly.spans import in_single_labels
@@ -40,6 +40,7 @@ class Building:
     unread: list[Unread]
     layout_digests: dict[str, str]  # of the user's layout files, by name
     pages: list[PageRun]  # every page of every PDF
+    disputes: list[Dispute] = field(default_factory=list)
 
 
 def import_building(inputs: Sequence[Any], layout_files: Sequence[Path] = (), progress: Progress = silent) -> Building:
@@ -80,7 +81,9 @@ def import_building(inputs: Sequence[Any], layout_files: Sequence[Path] = (), pr
     facts += list(named_storeys(facts))
     facts += page_facts(footers)
     layout_digests = dict(sorted(layout.file for layout in layouts if layout.file))
-    return Building(digests, with_storey_order(merge(facts)), sorted(set(unread)), layout_digests, pages)
+    disputes: list[Dispute] = []
+    facts = with_storey_order(merge(facts, disputes))
+    return Building(digests, facts, sorted(set(unread)), layout_digests, pages, disputes)
 
 
 def read_inputs(inputs: Sequence[Any], layouts: Sequence[Layout], progress: Progress = silent) -> Iterator[InputFile]:

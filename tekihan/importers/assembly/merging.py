@@ -10,9 +10,16 @@ from tekihan.facts.notation import parse_bars, parse_hoops, tidy_bars, tidy_clos
 from tekihan.facts.schema import FieldSpec, Kind
 from tekihan.importers.layouts.problems import problem_fact
 
+Dispute = tuple[Fact, ...]  # one fact's key and disputed fields, as each place gives them
+_MOST_READINGS = 3
 
-def merge(facts: Iterable[Fact]) -> list[Fact]:
-    """Sorted by kind and key, so that the order of files and rows has no effect."""
+
+def identity(fact: Fact) -> tuple[Any, ...]:
+    return fact.kind, *[fact.values[name] for name in input_kinds()[fact.kind].key]
+
+
+def merge(facts: Iterable[Fact], disputes: list[Dispute] | None = None) -> list[Fact]:
+    """Sorted by kind and key, so that the order of files and rows has no effect. It adds to `disputes`."""
     kinds = input_kinds()
     groups: dict[tuple[Any, ...], list[Fact]] = defaultdict(list)
     for fact in facts:
@@ -20,8 +27,33 @@ def merge(facts: Iterable[Fact]) -> list[Fact]:
     merged: list[Fact] = []
     for key in sorted(groups):
         group, kind = groups[key], kinds[key[0]]
-        merged += group[:1] if len(group) == 1 or kind.internal else _merged(kind, group)
+        if len(group) == 1 or kind.internal:
+            merged.append(group[0])
+            continue
+        agreed, *conflicts = _merged(kind, group)
+        merged += [agreed, *conflicts]
+        if conflicts and disputes is not None and len(readings := _readings(kind, agreed, group)) <= _MOST_READINGS:
+            disputes.append(readings)
     return merged
+
+
+def _readings(kind: Kind, agreed: Fact, group: list[Fact]) -> Dispute:
+    """In the order of their files, so that each reading is what one document says."""
+    stated: dict[str, dict[Any, Fact]] = defaultdict(dict)
+    for name in (name for name in kind.fields if name not in agreed.values):
+        giving = [fact for fact in group if name in fact.values]
+        for fact in sorted(giving, key=lambda fact: (_file(fact.cells.get(name)), fact.values[name])):
+            stated[name].setdefault(fact.values[name], fact)
+    readings = []
+    for number in range(max(map(len, stated.values()))):
+        chosen = {name: list(facts.values())[min(number, len(facts) - 1)] for name, facts in stated.items()}
+        values = {name: agreed.values[name] for name in kind.key} | {n: fact.values[n] for n, fact in chosen.items()}
+        readings.append(Fact(kind.name, values, {n: fact.cells[n] for n, fact in chosen.items() if n in fact.cells}))
+    return tuple(readings)
+
+
+def _file(cell: Cell | None) -> str:
+    return cell.origin.file if cell else ""
 
 
 def _merged(kind: Kind, group: list[Fact]) -> Iterator[Fact]:

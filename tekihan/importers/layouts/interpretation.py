@@ -66,7 +66,7 @@ def choose(table: Table, layouts: Sequence[Layout]) -> How:
     how: How = found if found.layout and not found.problem else recognise_card(table, layouts) or found
     if not table.is_typed or (_is_users(how) and kinds_of(how)):
         return how
-    if isinstance(how, Card) and not how.bound[0][0].plain and not _is_plain_card(how):
+    if _is_programs(table, how):
         return how
     if taught := place_by_layout(table, layouts):
         return taught
@@ -116,9 +116,11 @@ def _problem(table: Table, how: How) -> Text | None:
     return with_way_out(table, how.problem, how.nearest.kind if isinstance(how, Placing) and how.nearest else None)
 
 
-def _is_plain_card(card: Card) -> bool:
-    """A program's card has headers of its own make, or several columns to a direction."""
-    return len(card.table.header) < 2
+def _is_programs(table: Table, how: How) -> bool:
+    """Whether it is a program's own table, pasted into a sheet. Its lines run on in ways that labels do not tell."""
+    if isinstance(how, Card):
+        return not how.bound[0][0].plain and len(table.header) > 1
+    return isinstance(how, Recognition) and bool(how.layout and not how.layout.plain) and len(how.bound) > 8
 
 
 def _is_users(how: How) -> bool:

@@ -1,7 +1,6 @@
 """Finds the tables on a sheet: titles, header rows, a units row, and cases stacked one below another."""
 
 from collections.abc import Iterable
-from functools import reduce
 from itertools import zip_longest
 
 from tekihan.facts.fact import Origin
@@ -14,6 +13,7 @@ from tekihan.importers.tables.rows import (
     RowJudge,
     filled,
     first_column,
+    has_digit,
     is_date,
     is_note,
     is_number,
@@ -64,14 +64,16 @@ class _TableFinder:
         self.waiting: list[Row] = []
         self.last_number = -1  # of the last row that joined a table
         self.notes: list[Row] = []  # that state values; the tables under one title share them
+        self.current: Row | None = None
         self.is_sideways = False  # whether the last table has keys across, and its fields' names down the side
 
     def read(self, rows: list[Row]) -> None:
         for row, following in zip_longest(rows, rows[1:]):
             cells = filled(row)
-            if self.is_sideways and self._continues_sideways(row, cells):
-                self._join(self.tables[-1].rows, row)
-            elif self._continues_header(row, cells):
+            self.current = row
+            if self._joins_sideways(row, cells):
+                continue
+            if self._continues_header(row, cells):
                 self._join(self.tables[-1].header, row)
             elif len(cells) == 1 or (is_note(cells[0]) and not self.judge.is_header(cells)):
                 self.waiting.append(row)
@@ -92,6 +94,31 @@ class _TableFinder:
     def _join(self, section: list[Row], row: Row) -> None:
         section.append(row)
         self.last_number = row.number
+
+    def _joins_sideways(self, row: Row, cells: list[str]) -> bool:
+        """A table whose fields run down the side keeps its subheadings among its rows."""
+        if not self.tables or not (self.is_sideways or self._starts_sideways(cells)):
+            return False
+        rows = self.tables[-1].rows
+        if not self.is_sideways:
+            rows += self.waiting
+            self.waiting, self.is_sideways = [], True
+        elif not self._continues_sideways(row, cells):
+            while rows and len(filled(rows[-1])) == 1 and self.judge.keys_in(rows[-1].text):
+                self.waiting.insert(0, rows.pop())  # they head what follows
+                self.last_number = rows[-1].number if rows else -1
+            return False
+        self._join(rows, row)
+        return True
+
+    def _starts_sideways(self, cells: list[str]) -> bool:
+        table, judge = self.tables[-1], self.judge
+        if table.rows or len(cells) < 2 or not all(judge.keys_in(lone.text) for lone in self.waiting):
+            return False
+        if not any(judge.keys_across(filled(above)) for above in table.header):
+            return False
+        named = any(judge.is_known(cell) and not judge.is_choice(cell) for cell in cells[:4])
+        return named and not judge.is_header(cells) and not judge.keys_across(cells) and any(map(has_digit, cells[1:]))
 
     def _continues_sideways(self, row: Row, cells: list[str]) -> bool:
         """Its further rows may be headers in all but place, as a second row of marks is, or a label alone."""
@@ -133,11 +160,6 @@ class _TableFinder:
             self._set_aside(row)
             self.last_number = row.number
         else:
-            if not self.tables[-1].rows:
-                across = any(self.judge.keys_across(filled(above)) for above in self.tables[-1].header)
-                self.is_sideways = across and any(
-                    self.judge.is_known(c) and not self.judge.is_choice(c) for c in cells[:3]
-                )
             self._join(self.tables[-1].rows, row)
 
     def _is_units_note(self, row: Row, cells: list[str]) -> bool:
@@ -253,6 +275,9 @@ class _TableFinder:
             for row in header
         ):
             return False
+        beneath = self.judge.keys_in(self.current.cell(column)) if self.current else ()
+        if beneath and family not in dict(beneath):
+            return False
         headings = [row.cell(column) for row in header if row.cell(column)]
         if family in ("storey", "mark"):
             return any(names_key(cell) in (family, "") for cell in headings) and any(
@@ -268,20 +293,24 @@ class _TableFinder:
 
     def _resume(self, row: Row, cells: list[str]) -> None:
         """The table goes on, perhaps under a subheading that states another case."""
+        subheadings = []
         for lone in self.waiting:
-            if self._is_lone_data(lone):
+            if self._is_lone_data(lone) and not subheadings:
                 self._add_data(lone, filled(lone))
             elif is_note(lone.text) or units_in(lone.text):
                 self._add_note(lone)
             else:
                 if not (self.judge.is_subheading(lone.text) or self.judge.is_known(lone.text)):
                     self._set_aside(lone)
-                titles = under(self.titles, lone.text)
-                del titles[_TITLES_KEPT:-_TITLES_KEPT]
-                header = self.tables[-1].header
-                if not self.tables[-1].rows:
-                    self.tables.pop()
-                self._open(header, titles, is_card=False)
+                subheadings.append(lone)
+        cells_of_table = [lone for lone in subheadings[1:] if self._is_lone_data(lone)]
+        if subheadings:
+            titles = under(self.titles, [lone.text for lone in subheadings if lone not in cells_of_table])
+            del titles[_TITLES_KEPT:-_TITLES_KEPT]
+            header = (self.tables[-1] if self.tables[-1].rows else self.tables.pop()).header
+            self._open(header, titles, is_card=False)
+        for lone in cells_of_table:
+            self._add_data(lone, filled(lone))
         self.waiting = []
         self._add_data(row, cells)
 
@@ -325,7 +354,7 @@ class _TableFinder:
         header, titles = [*groups, row], self._take_titles(repeated)
         if repeated and all(map(self._is_under_last_title, titles)):
             # Another page or another case of the same table: the outer titles still hold.
-            titles = reduce(under, titles, self.titles)[-2 * _TITLES_KEPT :]
+            titles = under(self.titles, titles)[-2 * _TITLES_KEPT :]
         self._open(
             header, titles, is_card=self.judge.opens_card(filled(row)) and not any(map(self.judge.is_name, row.cells))
         )
@@ -401,6 +430,9 @@ class _TableFinder:
         if not self.tables or self.tables[-1].rows or self.waiting:
             return False
         header, judge = self.tables[-1].header, self.judge
+        margin = min(map(first_column, header), default=0)
+        if len(cells) == 1 and judge.keys_in(cells[0]) and first_column(row) <= margin:
+            return False
         if not 0 < len(header) < _DEEPEST_HEADER or (len(header) > 1 and is_units_row(header[-1])):
             return False
         names = [n for above in header for n, cell in enumerate(above.cells) if cell and judge.is_name(cell)]
@@ -408,7 +440,7 @@ class _TableFinder:
         if is_units_row(row):
             return unnamed or set(cells) - {"-"} != {"S"}  # a structure, not seconds
         if judge.keys_across(cells) and (
-            judge.is_key(cells[0]) or not row.cell(first_column(header[-1])) or judge.is_known(cells[0])
+            judge.is_key(cells[0]) or first_column(row) > margin or judge.is_known(cells[0])
         ):
             return row.cells != header[0].cells
         if judge.keys_across(filled(header[-1])) and not any(map(judge.is_value, cells)) and judge.is_header(cells):

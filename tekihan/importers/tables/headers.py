@@ -9,6 +9,7 @@ from tekihan.facts.models import input_kinds
 from tekihan.facts.units import find_unit
 from tekihan.facts.values import is_absent
 from tekihan.importers.table import Row
+from tekihan.importers.tables.labels import keys_in
 from tekihan.text import fold, normalise
 
 _TRAILING_UNIT = re.compile(r"(.+?) ?[(\[【〔](?:単位 ?:? ?)?([^()\[\]]+)[)\]】〕]|(.+) (\S+)")
@@ -46,6 +47,8 @@ def split_unit(header: str) -> tuple[str, str]:
     header = normalise(header)
     found = _TRAILING_UNIT.fullmatch(header) if len(header) < 200 and header.casefold() not in _labels() else None
     name, written = (found[1] or found[3], found[2] or found[4]) if found else ("", "")
+    if written == "-" and keys_in(header):
+        return header, ""  # X(-)
     if not written or find_unit(written) is None or (found and found[4] in ("N", "n", "t", "T", "M", "S", "s")):
         return header, ""  # the last word of `軸力 N` or `壁厚 t` is a symbol
     return name, written

@@ -28,7 +28,7 @@ _TOKENS = {
     "place": rf"{_GRID}(?: ?[-~〜] ?{_GRID}){{1,2}}",
     "axis": r"(?:[-+±] ?)?(?:E|DS|QU)?[XY](?![A-Z\d])(?: ?(?:方向|加力時?|-?DIR(?:ECTION|\.)?))*(?:[-+±](?![\w]))?",
     "sign": r"(?:正・?負|[正負]|[-+±](?!\d))(?:加力時?|方向|側)*",
-    "storey": rf"(?:(?:{_ONE}){_SUFFIX}? ?[-~〜,、・] ?)*(?:{_ONE}) ?{_SUFFIX}(?![A-Z\d建])(?:以[上下])?|[全各]階",
+    "storey": rf"(?:(?:{_ONE}){_SUFFIX}? ?[-~〜,、・] ?)*(?:{_ONE}) ?{_SUFFIX}(?![A-Z\d建間高]|せん断|重量)(?:以[上下])?|[全各]階",
     "mark": rf"{_MARK}(?: ?[,、・/~〜] ?{_MARK})*(?![A-Z\d])",
     "load": r"(?:長期|短期|常時|(?:地震|積雪|暴風|風圧)(?:荷重)?(?=時))(?:荷重)?時?",
 }
@@ -145,9 +145,10 @@ def _stands_alone(found: re.Match[str], text: str, after_key: bool) -> bool:
         return False
     apart = not after[:1].isalnum()
     if family == "sign":
-        return "加力" in word or "方向" in word or (after_key and apart and (word != "-" or before.endswith("(")))
+        alone = apart and word in "正負" and not before[-1:].isalnum()
+        return "加力" in word or "方向" in word or alone or (after_key and apart and (word != "-" or before.endswith("(")))
     if family in ("axis", "both"):
-        return len(word) > 2 or (apart and not re.match(r"-\w", after))
+        return len(word) > 2 or after[:1] in ("正", "負") or (apart and not re.match(r"-\w", after))
     if family == "storey":
         return not before.endswith(("地上", "地下", "全")) and not after.startswith(("建", "の建物"))
     if family == "choice":
@@ -170,13 +171,15 @@ def direction_of(keys: Keys) -> str | None:
     return stated["axis"] + stated.get("sign", "").strip("±") if "axis" in stated else None
 
 
-def under(titles: list[str], subheading: str) -> list[str]:
-    """The titles that hold from a subheading on. It ends an earlier one of its rank, and those beneath that."""
-    keys, rest = read_title(subheading)
-    families = {key.family for key in keys}
-    for index, earlier in enumerate(titles):
-        own = read_title(earlier)
-        restated = bool(own.keys) and {key.family for key in own.keys} <= families and own.rest in ("", rest)
-        if earlier == subheading or restated:
-            return [*titles[:index], *(line for line in titles[index + 1 :] if read_title(line).rest), subheading]
-    return [*titles, subheading]
+def under(titles: list[str], subheadings: list[str]) -> list[str]:
+    """The titles that hold from some subheadings on. Each ends an earlier one of its rank, and those beneath that."""
+    for subheading in subheadings:
+        keys, rest = read_title(subheading)
+        families = {key.family for key in keys}
+        for index, earlier in enumerate(titles):
+            own = read_title(earlier)
+            restated = bool(own.keys) and {key.family for key in own.keys} <= families and own.rest in ("", rest)
+            if earlier == subheading or restated:
+                titles = [*titles[:index], *(line for line in titles[index + 1 :] if read_title(line).rest)]
+                break
+    return [*titles, *subheadings]

@@ -176,14 +176,14 @@ class RowJudge:
     def resembles(self, row: Row, earlier: list[Row]) -> bool:
         """Whether the row could be more data of the same table: no words where that has numbers."""
         for number, cell in enumerate(row.cells):
-            if not cell or cell in SAME_AS_ABOVE | SAME_AS_LEFT or is_absent(fold(cell)) or _has_digit(cell):
+            if not cell or cell in SAME_AS_ABOVE | SAME_AS_LEFT or is_absent(fold(cell)) or has_digit(cell):
                 continue
             above = [other.cell(number) for other in earlier if other.cell(number)]
             if above and all(map(is_number, above)):
                 return False
         cells = filled(row)
         return any(
-            self.is_content(cell) or _has_digit(cell) or any(_alike(cell, other.cell(number)) for other in earlier)
+            self.is_content(cell) or has_digit(cell) or any(_alike(cell, other.cell(number)) for other in earlier)
             for number, cell in enumerate(row.cells)
             if cell
         ) and not (self.is_known(cells[0]) and not self.is_choice(cells[0]))
@@ -194,5 +194,5 @@ def _alike(cell: str, above: str) -> bool:
     return cell[-1] == above[-1:] or ("-" in cell and "-" in above)
 
 
-def _has_digit(cell: str) -> bool:
+def has_digit(cell: str) -> bool:
     return any(map(str.isdigit, cell))

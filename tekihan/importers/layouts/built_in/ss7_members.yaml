@@ -136,12 +136,12 @@ layouts:
       hoop_grade: 帯筋/材料
 
   - name: ss7.beam-ratios
-    title: 梁検定比
+    title: [梁検定比, RC梁検定比一覧]
     ignore: [メッセージ]
     kind: member_ratio
     columns: {role: {value: beam}, storey: 層, place: *span, mark: 符号, bending: 検定比/曲げ, shear: 検定比/せん断}
 
   - name: ss7.column-ratios
-    title: 柱検定比
+    title: [柱検定比, RC柱検定比一覧]
     kind: member_ratio
     columns: {role: {value: column}, storey: 階, place: *node, mark: 符号, bending: 検定比/曲げ, shear: 検定比/せん断}

@@ -159,7 +159,9 @@ def _value_column(plan: Plan, column: Column, meant: Meaning, named: Target | No
     # A word that only may mean the field is not trusted against what stands under it.
     if not target.own and not any(could_be(plan.kind, target, text) for text in plan.view.texts(column)[:20]):
         return None
-    return ValueColumn(column, target, meant.labels, meant.loose)
+    above = stated_labels(plan.kind, plan.view.subheadings.get(column.number, ()))
+    across = {slot for key in plan.keys for slot in key.slots}
+    return ValueColumn(column, target, {s: t for s, t in above.items() if s not in across} | meant.labels, meant.loose)
 
 
 def _free_corner(plan: Plan) -> None:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from pathlib import PurePath
 
 from tekihan.facts.fact import Cell
@@ -12,7 +12,7 @@ from tekihan.facts.values import is_absent
 from tekihan.importers.layouts.filling import without_dittos, without_subheadings
 from tekihan.importers.table import DamagedCell, Row, Table
 from tekihan.importers.tables.headers import Column, columns_of, split_unit
-from tekihan.importers.tables.labels import keys_in, under
+from tekihan.importers.tables.labels import Keys, keys_in, keys_of_lines, under
 from tekihan.importers.tables.lexicon import is_beside, lexicon, squash
 from tekihan.importers.tables.rows import first_column, is_number, names_key
 from tekihan.text import fold, normalise
@@ -31,6 +31,7 @@ class View:
     turned: bool = False  # its rows are the sheet's columns, and its columns' numbers index `sheet_rows`
     sheet_rows: list[int] = field(default_factory=list)
     left_out: list[str] = field(default_factory=list)
+    subheadings: dict[int, Keys] = field(default_factory=dict)  # what they state, by column, if it is turned
     _texts: dict[int, list[str]] = field(default_factory=dict)
 
     def cell(self, row: Row, column: Column) -> Cell:
@@ -81,7 +82,7 @@ def _stub_width(header: list[Row], rows: list[Row], is_field: Callable[[str], bo
     for number in range(margin, margin + _WIDEST_STUB):
         texts = [text for row in sample if (text := row.cell(number))]
         above = [text for row in header if (text := row.cell(number))]
-        if above and (keys_in(above[-1]) or (number > margin and _heads_values(above[-1], is_field))):
+        if above and ((keys_in(above[-1]) and not names_key(above[-1])) or (number > margin and _heads_values(above[-1], is_field))):
             break
         words = [text for text in texts if not is_number(text) and (is_field(text) or is_beside(text))]
         names_fields = any(not keys_in(word) or "上端" in word for word in words) and len(words) >= 0.4 * len(texts)
@@ -101,7 +102,9 @@ def _is_unit(text: str) -> bool:
 
 
 def _turned(table: Table, rows: list[Row], stub: int, lines: list[str]) -> View:
-    rows, subheadings = _without_lone_keys(rows)
+    above = list(takewhile(keys_in, reversed(lines)))[::-1]
+    rows, subheadings = _without_lone_keys(rows, above)
+    lines = lines[: len(lines) - len(above)]
     width = max(len(row.cells) for row in rows)
     across = [row for row in rows if row in table.header or _is_key_row(row, stub)]
     titles = {n: [row.cell(n) for row in across if row.cell(n)] for n in range(width)}
@@ -131,25 +134,22 @@ def _turned(table: Table, rows: list[Row], stub: int, lines: list[str]) -> View:
         if column.number < len(rows) and any(row.cell(column.number) for row in data):
             is_across = rows[column.number] in across
             own = tuple(part for part in column.path if not (is_across and part.startswith("#")))
-            view.columns.append(column._replace(path=(*subheadings[column.number], *own) or ("",)))
+            view.columns.append(column._replace(path=own or ("",)))
+            view.subheadings[column.number] = keys_of_lines(subheadings[column.number])
     return view
 
 
-def _without_lone_keys(rows: list[Row]) -> tuple[list[Row], list[list[str]]]:
-    """The other rows, and the subheadings that hold for each."""
+def _without_lone_keys(rows: list[Row], held: list[str]) -> tuple[list[Row], list[list[str]]]:
+    """The other rows, and the subheadings that hold for each. `held` are those above the table."""
     kept, subheadings = [], []
-    held: list[str] = []
+    waiting: list[str] = []
     for row in rows:
-        if (
-            sum(map(bool, row.cells)) == 1
-            and keys_in(row.text)
-            and kept
-            and first_column(row) <= first_column(kept[-1])
-        ):
-            held = under(held, row.text)
-        else:
-            kept.append(row)
-            subheadings.append(held)
+        if kept and sum(map(bool, row.cells)) == 1 and keys_in(row.text) and first_column(row) <= first_column(kept[-1]):
+            waiting.append(row.text)
+            continue
+        held, waiting = under(held, waiting), []
+        kept.append(row)
+        subheadings.append(held)
     return kept, subheadings
 
 
@@ -175,7 +175,8 @@ def _named_across(row: Row) -> Row:
 
 
 def _columns(header: list[Row], rows: list[Row]) -> list[Column]:
-    header = list(header)
+    signed = any("(+)" in normalise(cell) for row in header for cell in row.cells)  # then (-) is not "no unit"
+    header = [Row(row.number, [re.sub(r"[(（][-－−][)）]", "(負)", c) if signed else c for c in row.cells]) for row in header]
     for level in reversed(range(len(header) - 1)):
         header[level] = _left_aligned(header[level], header[level + 1 :])
     return columns_of(header, max((len(row.cells) for row in rows), default=0)) if header else []

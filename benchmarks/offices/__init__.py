@@ -1,0 +1,1 @@
+"""One made-up building, written as different offices might write it."""
