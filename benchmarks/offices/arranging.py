@@ -32,7 +32,12 @@ class Arrangement:
         self.random, pick = random, random.choice
         self.title = pick(topic.titles)
         self.values = dict(topic.values)
-        self.storey, self.axis, self.signs, self.direction = pick(_STOREYS), pick(_AXES), pick(_SIGNS), pick(_DIRECTIONS)
+        self.storey, self.axis, self.signs, self.direction = (
+            pick(_STOREYS),
+            pick(_AXES),
+            pick(_SIGNS),
+            pick(_DIRECTIONS),
+        )
         self.words = {name: pick(field.words) for name, field in FIELDS.items()}
         self.names = {key: pick(names) for key, names in KEY_NAMES.items()}
         self.unit, self.unit_at = pick(list(_UNITS)), pick(("header", "title", "note"))
@@ -46,12 +51,17 @@ class Arrangement:
             self.notes.append(pick(("特記なき限り Fc24", "※特記なき限りコンクリートはFc24とする。", "注) Fc=24")))
         if topic.keys == ("storey", "mark"):
             self._join_alike()
-        self.choices = {key: list(dict.fromkeys(dict(one)[key] for one in self.values)) for key, _ in next(iter(self.values))}
+        self.choices = {
+            key: list(dict.fromkeys(dict(one)[key] for one in self.values)) for key, _ in next(iter(self.values))
+        }
         self._share_keys()
 
     def _join_alike(self) -> None:
         """The upper storeys' columns are the same, and so are C1 and C2."""
-        for key, members, spellings in (("storey", "234", ("2～4", "4～2", "2,3,4")), ("mark", ("C1", "C2"), ("C1,C2", "C1・C2"))):
+        for key, members, spellings in (
+            ("storey", "234", ("2～4", "4～2", "2,3,4")),
+            ("mark", ("C1", "C2"), ("C1,C2", "C1・C2")),
+        ):
             if self.random.choice((0, 1)):
                 both = self.random.choice(spellings)
                 self.values = {
@@ -73,7 +83,9 @@ class Arrangement:
         for keys in (self.above, self.across, self.down):
             if "sign" in keys and "axis" in keys and keys.index("sign") < keys.index("axis"):
                 keys[keys.index("sign")], keys[keys.index("axis")] = "sign", "axis"
-        self.above_as = self.random.choice(("subheading", "subheading", "title", "sheet")) if self.above else "subheading"
+        self.above_as = (
+            self.random.choice(("subheading", "subheading", "title", "sheet")) if self.above else "subheading"
+        )
 
     def label(self, key: str, text: str) -> str:
         if key in ("storey", "floor"):
@@ -86,7 +98,13 @@ class Arrangement:
             return self.direction.format(a=text[0], s=text[1], w="正負"[text[1] == "-"])
         if key != "field":
             return text
-        unit = self.unit if FIELDS[text].unit and self.unit_at == "header" else "1/n" if text == "drift" and self.inverse else ""
+        unit = (
+            self.unit
+            if FIELDS[text].unit and self.unit_at == "header"
+            else "1/n"
+            if text == "drift" and self.inverse
+            else ""
+        )
         return self.words[text] + (f"({unit})" if unit else "")
 
     def cell(self, labels: Labels) -> object:
@@ -137,7 +155,9 @@ class Arrangement:
     def _write_title(self, sheet: Sheet, words: list[str]) -> None:
         has_forces = any(FIELDS[field].unit for field in self.choices["field"])
         named = "field" in self.across + self.down
-        unit = [f"({self.unit})"] if has_forces and self.unit_at == "title" else ["(1/n)"] * (self.inverse and not named)
+        unit = (
+            [f"({self.unit})"] if has_forces and self.unit_at == "title" else ["(1/n)"] * (self.inverse and not named)
+        )
         sheet.rows.append([" ".join([self.title, *words, *unit])])
         sheet.rows += [[f"(単位: {self.unit})"]] if has_forces and self.unit_at == "note" else []
         sheet.rows += [[note] for note in self.notes if note.startswith("特記")]
@@ -152,7 +172,9 @@ class Arrangement:
                 span = sum(other[: level + 1] == labels[: level + 1] for other in columns)
                 first = number % span == 0
                 row.append(self.label(*labels[level]) if first else "")
-                sheet.merges += [(top + level, stub + number, top + level, stub + number + span - 1)] * (first and span > 1)
+                sheet.merges += [(top + level, stub + number, top + level, stub + number + span - 1)] * (
+                    first and span > 1
+                )
             sheet.rows.append(row)
 
     def _write_body(self, sheet: Sheet, outer: Labels) -> None:
@@ -163,7 +185,9 @@ class Arrangement:
                 span = sum(other[: level + 1] == labels[: level + 1] for other in lines)
                 first = number % span == 0
                 row.append(self.label(*label) if first or self.repeats else "")
-                sheet.merges += [(top + number, level, top + number + span - 1, level)] * (first and span > 1 and not self.repeats)
+                sheet.merges += [(top + number, level, top + number + span - 1, level)] * (
+                    first and span > 1 and not self.repeats
+                )
             sheet.rows.append(row + [self.cell((*outer, *labels, *column)) for column in self._each(self.across)])
 
 
@@ -172,7 +196,10 @@ def write_building(folder: Path, seed: int) -> None:
     random = Random(seed)
     route = Sheet("概要")
     route.rows = list(ROUTE)
-    sheets = [route, *(sheet for n, topic in enumerate(TOPICS) for sheet in Arrangement(topic, random).sheets(f"表{n + 1}"))]
+    sheets = [
+        route,
+        *(sheet for n, topic in enumerate(TOPICS) for sheet in Arrangement(topic, random).sheets(f"表{n + 1}")),
+    ]
     if random.random() < 0.25:
         for sheet in sheets[1:]:
             shift = len(route.rows) + 1

@@ -107,7 +107,9 @@ TOPICS = (
     ),
     _topic(("層間変形角", "層間変形角の検討", "表-3 層間変形角"), {"storey": STOREYS, "axis": _XY}, _drift),
     _topic(("剛性率・偏心率", "剛性率及び偏心率の確認"), {"storey": STOREYS, "axis": _XY}, _shape),
-    _topic(("RC柱断面", "柱リスト", "柱断面表", "柱断面リスト"), {"storey": STOREYS, "mark": ("C1", "C2", "C3")}, _column),
+    _topic(
+        ("RC柱断面", "柱リスト", "柱断面表", "柱断面リスト"), {"storey": STOREYS, "mark": ("C1", "C2", "C3")}, _column
+    ),
     _topic(
         ("RC梁断面", "大梁リスト", "大梁断面表"),
         {"floor": FLOORS, "mark": ("G1", "G2"), "position": ("端部", "中央")},

@@ -20,7 +20,9 @@ class Outcome(NamedTuple):
 
 def _verdicts(review: tekihan.Review) -> Verdicts:
     def named(subject: dict[str, str]) -> tuple[str, ...]:
-        return tuple(f"{key}={text.rstrip('F階') if key == 'storey' else text}" for key, text in sorted(subject.items()))
+        return tuple(
+            f"{key}={text.rstrip('F階') if key == 'storey' else text}" for key, text in sorted(subject.items())
+        )
 
     return {(result.rule, *named(result.subject)): result.status for result in review.results}
 
@@ -47,4 +49,8 @@ def outcome(seed: int) -> Outcome:
         return Outcome("read")
     listed = [f"{entry.file} {entry.table}: {entry.reason.en}" for entry in review.building.unread]
     other = [f"{key}: {status}" for key, status in found.items() if status not in ("unknown", expected.get(key))]
-    return Outcome("refused", listed[0]) if listed and not other else Outcome("wrong", "; ".join([*other[:3], *listed[:2]]))
+    return (
+        Outcome("refused", listed[0])
+        if listed and not other
+        else Outcome("wrong", "; ".join([*other[:3], *listed[:2]]))
+    )

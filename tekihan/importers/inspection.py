@@ -1,23 +1,32 @@
 """Says what was made of each table in a file."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
 from tekihan.errors import InputError
-from tekihan.facts.fact import Cell, Fact
+from tekihan.facts.fact import Cell
 from tekihan.facts.schema import Kind
 from tekihan.importers.assembly.building import read_inputs
-from tekihan.importers.layouts.cards import Card, extract_card, recognise_card
+from tekihan.importers.layouts.cards import Card
 from tekihan.importers.layouts.cells import FieldReader
-from tekihan.importers.layouts.extraction import extract, plan_fields
+from tekihan.importers.layouts.extraction import plan_fields
+from tekihan.importers.layouts.interpretation import How, choose, interpret, kinds_of
 from tekihan.importers.layouts.layout import Layout, load_layouts
-from tekihan.importers.layouts.recognition import Recognition, recognise
-from tekihan.importers.layouts.suggestions import names_of, nearest_field, nearest_kind
+from tekihan.importers.layouts.placing.choosing import Placing
+from tekihan.importers.layouts.placing.meaning import direction_field
+from tekihan.importers.layouts.placing.records import reader_for
+from tekihan.importers.layouts.recognition import Recognition
+from tekihan.importers.layouts.suggestions import headers_of, kind_most_like, names_of, nearest_field
+from tekihan.importers.layouts.writing import Sketch, sketch_of
 from tekihan.importers.table import Table, Unread
+from tekihan.importers.tables.captions import units_of
 from tekihan.progress import Progress
 from tekihan.text import Text
+
+BY_LABELS = "labels"  # in place of a layout's name
 
 
 class Match(NamedTuple):
@@ -45,6 +54,7 @@ class TableReport:
     problem: Text | None = None  # why it is not read
     error: InputError | None = None  # what would stop `tekihan check`
     facts: int = 0
+    sketches: list[Sketch] = field(default_factory=list)  # one for each title, unless it is from a PDF or a model
 
     def absorb(self, other: "TableReport") -> bool:
         def shape(report: TableReport) -> tuple[object, ...]:
@@ -60,6 +70,7 @@ class TableReport:
         if shape(self) != shape(other):
             return False
         self.titles += other.titles
+        self.sketches += other.sketches
         self.rows += other.rows
         self.facts += other.facts
         return True
@@ -95,21 +106,56 @@ def inspect_files(paths: Sequence[Path], layout_files: Sequence[Path], progress:
 
 def _report(table: Table, layouts: Sequence[Layout]) -> TableReport:
     report = TableReport([table.origin.table], len(table.rows))
-    facts: Iterator[Fact] = iter(())
+    how = choose(table, layouts)
+    kinds = kinds_of(how)
     try:
-        found = recognise(table, layouts)
-        if found.layout and not found.problem:
-            _describe_table(report, table, found, found.layout)
-            facts = extract(table, found)
-        elif card := recognise_card(table, layouts):
-            _describe_card(report, card)
-            facts = extract_card(card)
-        else:
-            _describe_unread(report, table, found)
-        report.facts = sum(1 for _ in facts)
+        meant = interpret(table, layouts)
+        how, report.problem, report.facts = meant.how, meant.problem, len(meant.facts)
     except InputError as error:
         report.error = error
+    nearest = kinds[0] if kinds else _nearest(table, how)
+    report.sketches = [sketch_of(table, nearest)] if not (table.kind or table.origin.paged) else []
+    with suppress(InputError):  # a unit that cannot be read is the error already
+        if report.problem:
+            _describe_unread(report, table, nearest)
+        elif isinstance(how, Placing):
+            _describe_placing(report, how)
+        elif isinstance(how, Card):
+            _describe_card(report, how)
+        elif how.layout:
+            _describe_table(report, table, how, how.layout)
     return report
+
+
+def _nearest(table: Table, how: How) -> Kind | None:
+    if isinstance(how, Placing) and how.nearest:
+        return how.nearest.kind
+    if isinstance(how, Recognition) and how.layout:
+        return how.layout.kind
+    return kind_most_like(table) if table.is_typed else None
+
+
+def _describe_placing(report: TableReport, placing: Placing) -> None:
+    report.layouts = [placing.layout.name if placing.layout else BY_LABELS]
+    report.rows = len(placing.view.rows)
+    for plan in placing.plans:
+        kind, placed = plan.kind, []
+        own = {"axis": direction_field(kind), "sign": direction_field(kind)}
+        for column, slots in [
+            (None, [*plan.stated, *plan.from_mark]),
+            *((k.column, sorted(k.slots)) for k in plan.keys),
+        ]:
+            names = [own.get(slot) or slot for slot in slots]
+            placed += [(column.number if column else -1, Match(column.name if column else "", kind, n)) for n in names]
+        for entry in plan.values:
+            readers = {name: reader_for(plan, name, entry.column) for name in entry.target.fields}
+            placed += [(entry.column.number, _match(entry.column.name, kind, *item)) for item in readers.items()]
+        report.matches += dict.fromkeys(match for _, match in sorted(placed, key=lambda entry: entry[0]))
+    kind = placing.plans[0].kind
+    read = {match.field for match in report.matches}
+    names = {name: words for name, words in names_of(kind).items() if name not in read}
+    nearest = ((header, nearest_field(header, names)) for header in placing.spare)
+    report.unmatched = [Unmatched(header, (kind, name) if name else None) for header, name in nearest]
 
 
 def _match(header: str, kind: Kind, name: str, reader: FieldReader) -> Match:
@@ -124,9 +170,7 @@ def _describe_table(report: TableReport, table: Table, found: Recognition, layou
         for plan in plan_fields(table, fact, found.bound)
     ]  # fmt: skip
     report.matches = list(dict.fromkeys(match for _, match in sorted(placed, key=lambda entry: entry[0])))
-    spare = [c for c in found.unmatched if not layout.ignores(c.name) and any(row.cell(c.number) for row in table.rows)]
-    own = {column.number for column in found.columns if not column.untitled}
-    report.unmatched = _unmatched([c.name for c in spare if layout.plain or c.number in own], layout, report.matches)
+    report.unmatched = _unmatched([column.name for column in found.spare(table)], layout, report.matches)
 
 
 def _describe_card(report: TableReport, card: Card) -> None:
@@ -136,7 +180,7 @@ def _describe_card(report: TableReport, card: Card) -> None:
             for name, source in fact.sources.items():
                 for line in [bound[header] for header in source.header if header in bound][:1]:
                     cell = Cell(card.table.origin, line.row.number, min(card.columns.values()), "")
-                    reader = FieldReader.of(fact.kind.fields[name], source, line.unit, cell, card.table.units)
+                    reader = FieldReader.of(fact.kind.fields[name], source, line.unit, cell, units_of(card.table))
                     match = _match(line.label, fact.kind, name, reader)
                     # A card's value often carries its own unit.
                     report.matches.append(
@@ -157,12 +201,7 @@ def _unmatched(headers: list[str], layout: Layout, matches: list[Match]) -> list
     return [Unmatched(header, (kind, name) if name else None) for header, name in zip(headers, nearest, strict=True)]
 
 
-def _describe_unread(report: TableReport, table: Table, found: Recognition) -> None:
-    report.problem = found.problem
-    headers = [column.name for column in found.columns if not column.untitled]
-    headers = headers or [next(filter(None, row.cells), "") for row in table.rows[:30]]
-    guess = not table.generated and not table.origin.paged
-    kind = found.layout.kind if found.layout else nearest_kind(headers) if guess else None
-    for header in headers:
+def _describe_unread(report: TableReport, table: Table, kind: Kind | None) -> None:
+    for header in headers_of(table):
         name = nearest_field(header, names_of(kind)) if kind else None
         report.unmatched.append(Unmatched(header, (kind, name) if kind and name else None))

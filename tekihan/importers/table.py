@@ -109,6 +109,7 @@ class Vocabulary(frozenset[str]):
     cases: frozenset[str] = frozenset()  # the choices of key fields, which a title may state for its whole table
     labels: frozenset[str] = frozenset()  # labels of cards
     layouts: tuple[frozenset[str], ...] = ()  # the headers of each layout
+    layout_files: tuple[tuple[str, str], ...] = ()  # the name and SHA-256 of each of the user's
     rewordings: Mapping[str, str] = MappingProxyType({})  # a user's words for keys, folded, as ours
 
 

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,8 +18,9 @@ from tekihan.importers.assembly.report_pages import page_facts
 from tekihan.importers.assembly.spans import in_single_labels
 from tekihan.importers.assembly.storey_order import with_storey_order
 from tekihan.importers.layouts.interpretation import interpret
-from tekihan.importers.layouts.layout import Layout, load_layouts, vocabulary_of
+from tekihan.importers.layouts.layout import Layout, files_of, load_layouts, vocabulary_of
 from tekihan.importers.readers.file_names import names_of_files
+from tekihan.importers.remembering import remembered
 from tekihan.importers.table import Footer, ModelReading, PageRun, Reading, Table, Unread
 from tekihan.importers.tables.files import InputFile, read_file
 from tekihan.importers.tables.skipped import NOTES, skipped_rows
@@ -57,10 +59,8 @@ def import_building(inputs: Sequence[Any], layout_files: Sequence[Path] = (), pr
         digests |= {file.name: file.sha256} if file.sha256 else {}
         pages += reading.pages
         footers += reading.footers
-        problems: list[Unread] = []
-        found = [fact for table in reading.tables for fact in _facts_of(table, layouts, problems)]
-        found += reading.facts
-        skipped = problems + reading.unread  # what is wrong with a table tells more than the notes around it
+        key = ("facts", file.name, file.sha256, files_of(layouts))
+        found, skipped = remembered(key, partial(_interpreted, reading, layouts))
         if found:
             is_model = isinstance(reading, ModelReading)
             # What is typed into a program's input tables is a person's too.
@@ -80,7 +80,7 @@ def import_building(inputs: Sequence[Any], layout_files: Sequence[Path] = (), pr
     facts += list(named_members(facts))
     facts += list(named_storeys(facts))
     facts += page_facts(footers)
-    layout_digests = dict(sorted(layout.file for layout in layouts if layout.file))
+    layout_digests = dict(sorted(files_of(layouts)))
     disputes: list[Dispute] = []
     facts = with_storey_order(merge(facts, disputes))
     return Building(digests, facts, sorted(set(unread)), layout_digests, pages, disputes)
@@ -108,6 +108,12 @@ def read_inputs(inputs: Sequence[Any], layouts: Sequence[Layout], progress: Prog
         from tekihan.importers.tables.dataframe import read_frame
 
         yield read_frame(frame, f"DataFrame {number}", vocabulary)
+
+
+def _interpreted(reading: Reading, layouts: Sequence[Layout]) -> tuple[list[Fact], list[Unread]]:
+    problems: list[Unread] = []
+    found = [fact for table in reading.tables for fact in _facts_of(table, layouts, problems)]
+    return found + reading.facts, problems + reading.unread
 
 
 def _facts_of(table: Table, layouts: Sequence[Layout], unread: list[Unread]) -> Iterator[Fact]:

@@ -17,7 +17,9 @@ def without_dittos(rows: list[Row]) -> Iterator[Row]:
         if not _DITTOS.isdisjoint(row.cells):
             cells: list[str] = []
             for number, cell in enumerate(row.cells):
-                if cell in SAME_AS_ABOVE and above:
+                if type(cell) is DamagedCell:
+                    pass
+                elif cell in SAME_AS_ABOVE and above:
                     cell = above.cell(number)
                 elif cell in SAME_AS_LEFT and cells:
                     cell = cells[-1]

@@ -79,6 +79,7 @@ class _LayoutSpec(_FactSpec):
     anywhere: bool = False
     run_on: bool = False
     exact_title: bool = False
+    all_headers: bool = False
     also: list[_FactSpec] = []
 
 
@@ -108,6 +109,7 @@ class Layout:
     sheets: tuple[str, ...] = ()  # if any, it is only for sheets, or CSV files, with such a name; * is a wildcard
     run_on: bool = False  # its headers are written with the stacked titles run together
     exact_title: bool = False  # other tables have the same headers, so a line above must be one of its titles
+    all_headers: bool = False  # it is only for a table that has every one of its headers
     ignored: tuple[str, ...] = ()  # headers that the table is known to have, and that are not read
 
     @cached_property
@@ -178,7 +180,12 @@ def vocabulary_of(layouts: Iterable[Layout]) -> Vocabulary:
         s for layout in tables if layout.anywhere for f in layout.facts for n, s in f.sources.items() if n in f.kind.key
     )
     vocabulary.rewordings = {fold(theirs): ours for source in taught for theirs, ours in source.values.items()}
+    vocabulary.layout_files = files_of(every)
     return vocabulary
+
+
+def files_of(layouts: Iterable[Layout]) -> tuple[tuple[str, str], ...]:
+    return tuple(dict.fromkeys(layout.file for layout in layouts if layout.file))
 
 
 def is_naming(spec: FieldSpec) -> bool:
@@ -227,6 +234,7 @@ def _read_layouts(path: Path, users_name: str = "") -> Iterator[Layout]:
             sheets=tuple(spec.sheet),
             run_on=spec.run_on,
             exact_title=spec.exact_title,
+            all_headers=spec.all_headers,
             ignored=tuple(spec.ignore),
         )
 

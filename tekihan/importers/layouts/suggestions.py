@@ -62,7 +62,7 @@ def with_way_out(table: Table, problem: Text | None, nearest: Kind | None) -> Te
     row = (table.header + table.rows)[0]
     ja = f"{NOT_RECOGNISED.ja} ({row.number}行目「{row.text[:40]}」)。"
     en = f"{NOT_RECOGNISED.en} (row {row.number} '{row.text[:40]}'). "
-    if kind := nearest or _kind_in_title(table) or nearest_kind(headers_of(table)):
+    if kind := nearest or kind_most_like(table):
         labels = [spec.label for spec in kind.fields.values()][:10]
         ja += f"最も近い表は「{kind.title.ja}」(見出し: {'、'.join(label.ja for label in labels)}) です。見出しをこれに合わせるか、"
         en += f"The nearest is '{kind.title.en}' (headers: {', '.join(label.en for label in labels)}). Use those headers, or "
@@ -70,6 +70,10 @@ def with_way_out(table: Table, problem: Text | None, nearest: Kind | None) -> Te
         ja += "審査に使う表なら、tekihan template の入力ブックに写すか、"
         en += "If it is to be screened, copy it into the workbook of tekihan template, or "
     return Text(f"{ja}レイアウトファイルで列を対応付けてください", f"{en}map its columns in a layout file")
+
+
+def kind_most_like(table: Table) -> Kind | None:
+    return _kind_in_title(table) or nearest_kind(headers_of(table))
 
 
 def _kind_in_title(table: Table) -> Kind | None:

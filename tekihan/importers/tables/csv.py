@@ -23,7 +23,7 @@ def read(name: str, content: bytes, vocabulary: Vocabulary, _progress: Progress)
         return Reading()
     if delimiter != ",":
         settle_decimal_commas(rows, semicolons=delimiter == ";")
-    reading = read_sheet(Origin(name), rows, vocabulary)
+    reading = read_sheet(Origin(name), rows, vocabulary, wraps='"' in text)
     if reading.tables and reading.tables[0].generated and "<RE>" in text:
         _refuse_cut_record(name, text, rows[-1], delimiter)
     elif delimiter == ",":

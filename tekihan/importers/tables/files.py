@@ -10,6 +10,7 @@ from tekihan.errors import InputError, cannot_open
 from tekihan.importers import limits
 from tekihan.importers.readers.decoding import decode
 from tekihan.importers.readers.workbook import OLE
+from tekihan.importers.remembering import remembered
 from tekihan.importers.table import Reading, Unread, Vocabulary
 from tekihan.progress import Progress
 
@@ -38,7 +39,9 @@ def read_file(path: Path, name: str, vocabulary: Vocabulary, progress: Progress,
     try:
         module = _reader_for(content, name)
         reader: Reader = importlib.import_module(f"tekihan.importers.tables.{module}").read
-        return InputFile(name, digest, reader(name, content, vocabulary, progress), in_folder)
+        words = None if module in ("pdf", "stbridge") else vocabulary.layout_files
+        reading = remembered((name, digest, words), lambda: reader(name, content, vocabulary, progress))
+        return InputFile(name, digest, reading, in_folder)
     except InputError as error:
         # A damaged table or model stops the run. What is no input at all is only listed.
         foreign = not module or (module == "stbridge" and b"ST_BRIDGE" not in content[:20_000].replace(b"\0", b""))

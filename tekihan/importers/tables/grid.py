@@ -29,8 +29,10 @@ _DEEPEST_HEADER = 6
 _TITLES_KEPT = 8
 
 
-def read_sheet(origin: Origin, rows: Iterable[Row], vocabulary: Vocabulary) -> Reading:
-    """Every row ends up in a table, in a table's caption, or among the unread."""
+def read_sheet(origin: Origin, rows: Iterable[Row], vocabulary: Vocabulary, wraps: bool = False) -> Reading:
+    """Every row ends up in a table, in a table's caption, or among the unread.
+
+    `wraps` if rows are numbered by the lines of a text, and a cell may take several."""
     judge = RowJudge(vocabulary)
     kept = [row for row in rows if any(row.cells)]
     first_block = next((number for number, row in enumerate(kept) if opens_block(row)), len(kept))
@@ -39,13 +41,27 @@ def read_sheet(origin: Origin, rows: Iterable[Row], vocabulary: Vocabulary) -> R
     if reading.tables and not any(_may_be_header(filled(row), judge) for row in above):
         return reading  # what stands above the blocks is the program's name, its version and the date
     units: tuple[str, ...] = ()
+    above, lines = _closed_up(above) if wraps else (above, {})
     for band in bands_of(above, judge):
         finder = _TableFinder(origin, judge, units)
         finder.read(band)
+        parts = (part for table in finder.tables for part in (table.header, table.rows, table.notes))
+        for part in {id(part): part for part in (*parts, *finder.aside.values())}.values() if lines else ():
+            part[:] = [Row(lines[row.number], row.cells) for row in part]
         reading.tables += finder.tables
         reading.unread += [unread for where, rows in finder.aside.items() for unread in skipped_rows(where, rows)]
         units = finder.units
     return reading
+
+
+def _closed_up(rows: list[Row]) -> tuple[list[Row], dict[int, int]]:
+    """The rows numbered as a sheet would have them, and the line of each."""
+    closed, lines, extra = [], {}, 0
+    for row in rows:
+        closed.append(Row(row.number - extra, row.cells))
+        lines[row.number - extra] = row.number
+        extra += "".join(row.cells).count("\n")
+    return (closed, lines) if extra else (rows, {})
 
 
 def _may_be_header(cells: list[str], judge: RowJudge) -> bool:
@@ -64,6 +80,7 @@ class _TableFinder:
         self.waiting: list[Row] = []
         self.last_number = -1  # of the last row that joined a table
         self.notes: list[Row] = []  # that state values; the tables under one title share them
+        self.own_notes: list[Row] = []  # those of them that stand under a direction or storey, and end with it
         self.current: Row | None = None
         self.is_sideways = False  # whether the last table has keys across, and its fields' names down the side
 
@@ -118,7 +135,12 @@ class _TableFinder:
         if not any(judge.keys_across(filled(above)) for above in table.header):
             return False
         named = any(judge.is_known(cell) and not judge.is_choice(cell) for cell in cells[:4])
-        return named and not judge.is_header(cells) and not judge.keys_across(cells) and any(map(has_digit, cells[1:]))
+        return (
+            named
+            and not judge.is_header(cells)
+            and not judge.keys_across(cells)
+            and any(has_digit(cell) and not judge.is_known(cell) for cell in cells[1:])
+        )
 
     def _continues_sideways(self, row: Row, cells: list[str]) -> bool:
         """Its further rows may be headers in all but place, as a second row of marks is, or a label alone."""
@@ -322,10 +344,17 @@ class _TableFinder:
             self._set_aside(self.waiting.pop(0))
         if not (goes_on and all(self.judge.is_subheading(row.text) or is_note(row.text) for row in self.waiting)):
             self.notes = []
+        elif self.own_notes or any(states_values(row.text) for row in self.waiting):
+            self.notes = [note for note in self.notes if note not in self.own_notes]
+        self.own_notes = []
         for row, following in zip_longest(self.waiting, self.waiting[1:]):
             over_sheet = not self.tables and following and following.number > row.number + 1
             self.units = units_in(row.text) or (bracketed_units(row.text) if over_sheet else ()) or self.units
-            self.notes += [row] if states_values(row.text) else []
+            if states_values(row.text):
+                self.notes.append(row)
+                self.own_notes += (
+                    [row] if any(read_title(title.text).keys for title in titles) and "特記" not in row.text else []
+                )
             if not is_note(row.text) or row.text[0] == "#":
                 titles.append(row)
             elif (

@@ -146,7 +146,9 @@ def _stands_alone(found: re.Match[str], text: str, after_key: bool) -> bool:
     apart = not after[:1].isalnum()
     if family == "sign":
         alone = apart and word in "正負" and not before[-1:].isalnum()
-        return "加力" in word or "方向" in word or alone or (after_key and apart and (word != "-" or before.endswith("(")))
+        return (
+            "加力" in word or "方向" in word or alone or (after_key and apart and (word != "-" or before.endswith("(")))
+        )
     if family in ("axis", "both"):
         return len(word) > 2 or after[:1] in ("正", "負") or (apart and not re.match(r"-\w", after))
     if family == "storey":

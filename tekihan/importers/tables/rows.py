@@ -27,6 +27,7 @@ _NOTE = re.compile(
 _FAMILIES = {"direction": "axis", "position": "choice", "place": "choice"}
 _EQUATION = re.compile(r"(?!name=)[^\d=][^=]{0,20}=\d")
 _STATES_VALUES = re.compile(r"特記|fc[-=:]?\d\d|sd\d{3}|[^\d=]\d?=\d")
+_LIMITS = frozenset({"判定", "制限値", "規定値", "許容値", "目標値"})
 _TOTALS = frozenset({
     "計", "合計", "小計", "総計", "総合計", "平均", "平均値", "最大", "最大値", "最小", "最小値", "σ",
     "total", "totals", "subtotal", "grandtotal", "sum", "average", "max", "min",
@@ -141,7 +142,8 @@ class RowJudge:
         return self.is_value(cell) or (self.is_choice(cell) and not self.is_known(cell))
 
     def is_total(self, cells: list[str]) -> bool:
-        return any(fold(cell).strip(":()") in self.totals for cell in cells[:2] if not cell[0].isdigit())
+        totalled = any(fold(cell).strip(":()") in self.totals for cell in cells[:2] if not cell[0].isdigit())
+        return totalled or cells[0] in _LIMITS
 
     def is_header(self, cells: list[str]) -> bool:
         """Whether the cells are a header on their own evidence, wherever they stand."""

@@ -80,7 +80,7 @@ kinds:
     not_titled: 保有(水平)?耐力時|Ds算定時|二次設計
     needs: [drift, displacement]
     words:
-      drift: "{,最大}変形角 層間変位角 δ/h δi/hi δ/H γ θ R"
+      drift: "{,最大}変形角 層間変位角 StoreyDrift StoryDrift δ/h δi/hi δ/H γ θ R"
       displacement: "{,最大}層間{変位,変形}{,量} δi δmax"
       height: hi
   storey_stiffness:

@@ -14,7 +14,9 @@ from tekihan.importers.tables.rows import names_key
 from tekihan.text import normalise
 
 Labels = dict[str, str]  # by field; but a direction is held as "axis" and "sign" until both are known
-_NUMBERING = re.compile(r"^[\s■□●○◆◇▼§<【\[(]*(?:(?:表|table)? ?-?[\d.\-]+\)?(?![\d.]*(?:[階F]|層(?![間せ]))))?", re.IGNORECASE)
+_NUMBERING = re.compile(
+    r"^[\s■□●○◆◇▼§<【\[(]*(?:(?:表|table)? ?-?[\d.\-]+\)?(?![\d.]*(?:[階F]|層(?![間せ]))))?", re.IGNORECASE
+)
 _ENDINGS = re.compile(
     r"(?:の?(?:確認|検討|算定|計算|一覧|結果|まとめ|集計|判定|表)|[\s>】\])(]|共通)+$|^[\sの(]*(?:各階の?)?"
 )

@@ -27,7 +27,7 @@ _VALUE = re.compile(
     rf"(?P<by_size>(?P<before>{_SIZES}) ?[は:=・…]* ?(?P<after_size>{GRADE})|(?P<before_size>{GRADE}) ?\((?P<after>{_SIZES})\))"
     rf"|(?P<grade>{GRADE})|(?P<concrete>Fc ?[-=:]? ?\d+(?:\.\d+)?(?: ?N/mm2)?)"
     r"|(?P<bars>(?:[□田]-?|\d{1,2}-)?[DSU]\d\d(?:-?@\d+)?(?:ダブル|シングル)?)"
-    r"|(?:(?<=[=:は ])|(?<=かぶり))(?P<number>\d+(?:\.\d+)?(?: ?(?:mm|cm|m|sec|s|秒)(?![A-Za-z]))?)(?![\d.]*[階F/次種])",
+    r"|(?:(?<=[=:は ])|(?<=かぶり))(?P<number>\d+(?:\.\d+)?(?: ?(?:mm|cm|m|sec|s|秒)(?![A-Za-z]))?)(?=[\s、,。;)と]|$)",
     re.IGNORECASE,
 )
 _OPENING = re.compile(

@@ -13,12 +13,16 @@ from tekihan.importers.layouts.filling import without_dittos, without_subheading
 from tekihan.importers.table import DamagedCell, Row, Table
 from tekihan.importers.tables.headers import Column, columns_of, split_unit
 from tekihan.importers.tables.labels import Keys, keys_in, keys_of_lines, under
-from tekihan.importers.tables.lexicon import is_beside, lexicon, squash
-from tekihan.importers.tables.rows import first_column, is_number, names_key
-from tekihan.text import fold, normalise
+from tekihan.importers.tables.lexicon import is_beside, is_field_name, lexicon, squash
+from tekihan.importers.tables.rows import SAME_AS_ABOVE, first_column, is_number, names_key
+from tekihan.text import Text, fold, normalise
 
 _JOINTS = frozenset({"1/", "/", "×", "x", "-", "@", "-@"})
 _WIDEST_STUB = 5
+_VAGUE_DITTO = Text(
+    "左の欄と上の階のどちらと同じか決められません。値か「同左」を書いてください",
+    "this ditto may mean the cell to the left or the storey above; write the value, or 同左",
+)
 _FILE_KEYS = re.compile(r"[XY]方向[正負]?|[正負]加力|(?<![A-Za-z\d])[\dR]{1,2}階(?!建)")
 
 
@@ -61,7 +65,9 @@ def view_of(table: Table, is_field: Callable[[str], bool], reword: Callable[[str
     lines = [reword(line) for line in (stem, *table.caption.split("\n")) if line]
     header, rows = ([Row(row.number, list(map(reword, row.cells))) for row in part] for part in (table.header, table.rows)) if reword is not str else (table.header, table.rows)  # fmt: skip
     if (stub := _stub_width(header, rows, is_field)) is not None:
-        return _turned(table, header + list(without_dittos(rows)), stub, lines)
+        return _turned(
+            table, header + list(without_dittos([_without_vague_dittos(row, stub) for row in rows])), stub, lines
+        )
     if not header or not rows:
         return None
     rows = list(without_dittos(rows))
@@ -82,7 +88,10 @@ def _stub_width(header: list[Row], rows: list[Row], is_field: Callable[[str], bo
     for number in range(margin, margin + _WIDEST_STUB):
         texts = [text for row in sample if (text := row.cell(number))]
         above = [text for row in header if (text := row.cell(number))]
-        if above and ((keys_in(above[-1]) and not names_key(above[-1])) or (number > margin and _heads_values(above[-1], is_field))):
+        if above and (
+            (keys_in(above[-1]) and not names_key(above[-1]))
+            or (number > margin and _heads_values(above[-1], is_field))
+        ):
             break
         words = [text for text in texts if not is_number(text) and (is_field(text) or is_beside(text))]
         names_fields = any(not keys_in(word) or "上端" in word for word in words) and len(words) >= 0.4 * len(texts)
@@ -90,11 +99,21 @@ def _stub_width(header: list[Row], rows: list[Row], is_field: Callable[[str], bo
             width = number + 1
         elif width is not None or (not above and any(map(is_number, texts)) and number > margin):
             break
-    return width if width and any(any(row.cells[width:]) for row in sample) else None
+    if width is None or any(
+        _heads_values(cell, is_field) and not is_beside(cell) for row in header for cell in row.cells[width:] if cell
+    ):
+        return None
+    return width if any(any(row.cells[width:]) and any(map(is_field, row.cells[:width])) for row in sample) else None
+
+
+def _without_vague_dittos(row: Row, stub: int) -> Row:
+    """The cell above holds another field, so 〃 may mean the cell to the left or the storey above."""
+    cells = (DamagedCell(cell, _VAGUE_DITTO) if cell in SAME_AS_ABOVE else cell for cell in row.cells[stub:])
+    return Row(row.number, [*row.cells[:stub], *cells])
 
 
 def _heads_values(text: str, is_field: Callable[[str], bool]) -> bool:
-    return is_field(text) and not names_key(text) and squash(text) not in lexicon().neutral
+    return is_field(text) and not names_key(text) and not keys_in(text) and squash(text) not in lexicon().neutral
 
 
 def _is_unit(text: str) -> bool:
@@ -118,7 +137,11 @@ def _turned(table: Table, rows: list[Row], stub: int, lines: list[str]) -> View:
     for n in (*range(stub), *units):
         texts = ["" if text in ("=", ":") else text for text in down[n]]
         name = next((name for text in titles[n] if (name := names_key(text))), "")
-        if name in ("storey", "mark") and n < stub - 1:
+        if (
+            name in ("storey", "mark")
+            and n < stub - 1
+            and not any(is_field_name(texts[index]) for index in body if len(texts[index]) > 1)
+        ):
             # The header of a column of storeys is no title over the rows that name the marks.
             word = "階" if name == "storey" else "符号"
             texts = [
@@ -144,7 +167,12 @@ def _without_lone_keys(rows: list[Row], held: list[str]) -> tuple[list[Row], lis
     kept, subheadings = [], []
     waiting: list[str] = []
     for row in rows:
-        if kept and sum(map(bool, row.cells)) == 1 and keys_in(row.text) and first_column(row) <= first_column(kept[-1]):
+        if (
+            kept
+            and sum(map(bool, row.cells)) == 1
+            and keys_in(row.text)
+            and first_column(row) <= first_column(kept[-1])
+        ):
             waiting.append(row.text)
             continue
         held, waiting = under(held, waiting), []
@@ -176,7 +204,9 @@ def _named_across(row: Row) -> Row:
 
 def _columns(header: list[Row], rows: list[Row]) -> list[Column]:
     signed = any("(+)" in normalise(cell) for row in header for cell in row.cells)  # then (-) is not "no unit"
-    header = [Row(row.number, [re.sub(r"[(（][-－−][)）]", "(負)", c) if signed else c for c in row.cells]) for row in header]
+    header = [
+        Row(row.number, [re.sub(r"[(（][-－−][)）]", "(負)", c) if signed else c for c in row.cells]) for row in header
+    ]
     for level in reversed(range(len(header) - 1)):
         header[level] = _left_aligned(header[level], header[level + 1 :])
     return columns_of(header, max((len(row.cells) for row in rows), default=0)) if header else []
