@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from tekihan.facts.units import find_unit, show
@@ -123,15 +124,17 @@ def sources_text(sources: Iterable[Mapping[str, Any]], lang: Lang) -> str:
         if "cell" in source:
             places[f"{source['file']} [{source['sheet']}]", "cell"].append(source["cell"])
         elif "page" in source:
-            places[source["file"], "page"].append(source)
+            places[source["file"], "page"].append((source["page"], source.get("printed_page", "")))
         else:
             places[source["file"], "line"].append(source["line"])
-    return "; ".join(_places_in(file, counted, found, lang) for (file, counted), found in places.items())
+    return "; ".join(_places_in(file, counted, tuple(found), lang) for (file, counted), found in places.items())
 
 
-def _places_in(file: str, counted: str, found: list[Any], lang: Lang) -> str:
+@lru_cache(maxsize=4096)
+def _places_in(file: str, counted: str, found: tuple[Any, ...], lang: Lang) -> str:
     if counted == "page":
-        return cite_pages(found, lang, name_file=True)
+        sources = ({"file": file, "page": page, "printed_page": printed} for page, printed in found)
+        return cite_pages(sources, lang, name_file=True)
     if counted == "cell":
         return f"{file} {', '.join(dict.fromkeys(found))}"
     return _LINES(lang).format(file, ", ".join(map(str, sorted(set(found)))))

@@ -40,7 +40,7 @@ _REQUESTS = (
     NUMBER,
     Column(Text("資料 (表)", "Table"), 34),
     Column(Text("必要な項目", "Fields"), 40),
-    Column(Text("判定不能の件数", "Unknown results"), 16),
+    Column(Text("判定不能の件数", "Unknown results"), 16, "centre"),
     Column(Text("判定不能の検討項目", "Checks that are unknown"), 40),
     Column(Text("未検討の検討項目", "Checks that did not run"), 40),
 )
@@ -111,10 +111,16 @@ class _Writer:
             )
 
     def requests(self) -> Iterator[Sequence[Any]]:
-        for number, wanted in enumerate(phrases.wanted_data(self.review), 1):
+        """What only an advisory check would use comes last, and is marked so."""
+
+        def is_advisory(wanted: phrases.Wanted) -> bool:
+            return all(self.review.rules.rules[rule].spec.advisory for rule in (*wanted.rules, *wanted.unchecked))
+
+        for number, wanted in enumerate(sorted(phrases.wanted_data(self.review), key=is_advisory), 1):
+            table = wanted.table + (f" ({phrases.REFERENCE(self.lang)})" if is_advisory(wanted) else "")
             fields = COMMA(self.lang).join(wanted.fields) or Text("表の全体", "the whole table")(self.lang)
             rules = self.titles(wanted.rules), self.titles(wanted.unchecked)
-            yield number, wanted.table, fields, wanted.unknown or None, *rules
+            yield number, table, fields, wanted.unknown or None, *rules
 
     def clauses(self) -> Iterator[Sequence[Any]]:
         counts = Counter((name, entry["status"]) for entry in self.document.entries() for name in entry["clauses"])

@@ -93,8 +93,14 @@ def test_profiles_and_plans_speak_without_colour(seen):
 
 def test_the_lines_on_the_profiles_are_the_rules_own_limits():
     for profile in PROFILES:
-        parts = load_rules().rules[profile.rule].parts
+        rules = load_rules()
+        parts = rules.rules[profile.rule].parts
         written = [text for p in parts for text in (*p.spec.let.values(), *(c.require or "" for c in p.spec.checks))]
+        written += [
+            cell for p in parts for t in p.scope.tables_used for row in rules.tables[t].spec.rows for cell in row
+        ]
+        drawn = rules.vocabulary.kinds[profile.fact].fields if profile.fact else [n for p in parts for n in p.values]
+        assert profile.value in drawn, profile.rule
         for limit in profile.limits:
             assert re.search(rf"[<>]=? {re.escape(limit)}(?![\d.])", "\n".join(written)), (profile.rule, limit)
 
