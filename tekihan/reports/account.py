@@ -138,16 +138,17 @@ class Account:
         return [(title(self._lang), by_state[state]) for state, title in _CHAPTERS.items() if by_state[state]]
 
     def _printed_chapters(self) -> Iterator[tuple[str, str]]:
-        """The longest first. One that is partly judged comes with the share of its pages that were."""
+        """One that is partly judged comes with the share of its pages from which something was."""
         counts: dict[str, Counter[str]] = defaultdict(Counter)
         for run in self._review.building.pages:
             if run.state != "no_data":
                 counts[run.chapter or run.file][run.state] += run.last - run.first + 1
-        for chapter, states in sorted(counts.items(), key=lambda item: -item[1].total()):
-            if len(states) == 1 and "partly" not in states:
-                yield chapter, next(iter(states))
-            else:
-                yield f"{chapter} {states['judged'] + states['partly']}/{states.total()}", "partly"
+        mixed = {chapter: states for chapter, states in counts.items() if len(states) > 1 or "partly" in states}
+        yield from ((chapter, next(iter(states))) for chapter, states in counts.items() if chapter not in mixed)
+        for chapter, states in sorted(mixed.items(), key=lambda item: -item[1]["judged"]):
+            read = states["judged"] + states["partly"]
+            share = Text(f" ({read}/{states.total()}頁)", f" ({read}/{states.total()} pp.)")(self._lang)
+            yield chapter + (share if read < states.total() else ""), "partly"
 
     def _tabled_chapters(self) -> Iterator[tuple[str, str]]:
         review = self._review

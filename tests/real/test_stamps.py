@@ -4,6 +4,7 @@ import io
 
 import pytest
 from pypdf import PdfReader, PdfWriter, Transformation
+from pypdf.generic import RectangleObject
 
 from tekihan.importers.assembly.building import import_building
 from tests.importers.tables.ss7.made_up import pdf_of
@@ -21,7 +22,7 @@ STAMPS = {  # the text, and the turn and the point at which it starts
 }
 
 
-def read(folder, stamp=None):
+def read(folder, stamp=None, on_its_side=False):
     source, writer = PdfReader(shared("ss7-rc3/report.pdf")), PdfWriter()
     for number in PAGES:
         page = writer.add_page(source.pages[number - 1])
@@ -29,6 +30,11 @@ def read(folder, stamp=None):
             text, turn, x, y = stamp
             overlay = PdfReader(io.BytesIO(pdf_of(text))).pages[0]
             page.merge_transformed_page(overlay, Transformation().translate(-20, -820).rotate(turn).translate(x, y))
+        if on_its_side:
+            width, height = page.mediabox.width, page.mediabox.height
+            page.add_transformation(Transformation().rotate(90).translate(height, 0))
+            page.mediabox = page.cropbox = RectangleObject((0, 0, height, width))
+            page.rotate(90)
     writer.write(folder / "report.pdf")
     building = import_building([folder / "report.pdf"])
     return [(fact.kind, fact.values) for fact in building.facts], building.pages, building.unread
@@ -43,3 +49,7 @@ def unstamped(tmp_path_factory):
 def test_a_stamp_costs_nothing(tmp_path, unstamped, where):
     assert len(unstamped[0]) > 300
     assert read(tmp_path, STAMPS[where]) == unstamped
+
+
+def test_nor_does_a_page_that_is_upright_only_through_rotate(tmp_path, unstamped):
+    assert read(tmp_path, STAMPS["left"], on_its_side=True) == unstamped

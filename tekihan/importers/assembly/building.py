@@ -14,7 +14,7 @@ from tekihan.importers.assembly.folders import files_in as files_in
 from tekihan.importers.assembly.implied import named_members, named_storeys
 from tekihan.importers.assembly.merging import Dispute, merge
 from tekihan.importers.assembly.reconciling import FileFacts, reconcile
-from tekihan.importers.assembly.report_pages import page_facts
+from tekihan.importers.assembly.report_pages import less_judged, page_facts
 from tekihan.importers.assembly.spans import in_single_labels
 from tekihan.importers.assembly.storey_order import with_storey_order
 from tekihan.importers.layouts.interpretation import interpret
@@ -57,10 +57,10 @@ def import_building(inputs: Sequence[Any], layout_files: Sequence[Path] = (), pr
     for file in read_inputs(inputs, layouts, progress):
         reading = file.reading
         digests |= {file.name: file.sha256} if file.sha256 else {}
-        pages += reading.pages
         footers += reading.footers
         key = ("facts", file.name, file.sha256, files_of(layouts))
-        found, skipped = remembered(key, partial(_interpreted, reading, layouts))
+        found, skipped, runs = remembered(key, partial(_interpreted, reading, layouts))
+        pages += runs
         if found:
             is_model = isinstance(reading, ModelReading)
             # What is typed into a program's input tables is a person's too.
@@ -110,10 +110,16 @@ def read_inputs(inputs: Sequence[Any], layouts: Sequence[Layout], progress: Prog
         yield read_frame(frame, f"DataFrame {number}", vocabulary)
 
 
-def _interpreted(reading: Reading, layouts: Sequence[Layout]) -> tuple[list[Fact], list[Unread]]:
+def _interpreted(reading: Reading, layouts: Sequence[Layout]) -> tuple[list[Fact], list[Unread], list[PageRun]]:
     problems: list[Unread] = []
-    found = [fact for table in reading.tables for fact in _facts_of(table, layouts, problems)]
-    return found + reading.facts, problems + reading.unread
+    found, doubted = list(reading.facts), set[int]()
+    for table in reading.tables:
+        count = len(problems)
+        found += _facts_of(table, layouts, problems)
+        if reading.pages and len(problems) > count:
+            doubted.update(row.number for row in table.rows)
+    pages = list(less_judged(reading.pages, doubted)) if doubted else reading.pages
+    return found, problems + reading.unread, pages  # what is wrong with a table tells more than the notes around it
 
 
 def _facts_of(table: Table, layouts: Sequence[Layout], unread: list[Unread]) -> Iterator[Fact]:

@@ -1,11 +1,12 @@
 """Tells from the footers whether a report is whole. It may come in several files, and in any order."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
+from itertools import groupby
 
 from tekihan.facts.fact import Cell, Fact, Origin
 from tekihan.importers.ranges import number_ranges
-from tekihan.importers.table import Footer
+from tekihan.importers.table import Footer, PageRun
 
 _MOST_RANGES = 30
 
@@ -41,6 +42,15 @@ def page_facts(footers: Sequence[Footer]) -> Iterator[Fact]:
     where = (suspects or footers)[0]
     origin = Origin(where.file, "フッター", paged=True)
     yield Fact("report_pages", values, {name: Cell(origin, where.page, 0, f"P.{where.number}") for name in values})
+
+
+def less_judged(runs: Iterable[PageRun], pages: Container[int]) -> Iterator[PageRun]:
+    """The runs, with these pages only partly judged: a layout could not use all that was read from them."""
+    for run in runs:
+        for doubted, same in groupby(range(run.first, run.last + 1), lambda page: page in pages):
+            some = list(same)
+            state = "partly" if doubted and run.state == "judged" else run.state
+            yield run._replace(first=some[0], last=some[-1], state=state)
 
 
 def _listed(numbers: dict[str, list[int]]) -> str:

@@ -83,8 +83,11 @@ class Contents:
             self._chapters[key] = outline.title
         return self._chapters.get(key, "")
 
-    def note_read(self, outline: Outline, page: int) -> None:
+    def note_read(self, outline: Outline, page: int, judged: bool = True) -> None:
+        """What is read only to be shown leaves its page partly judged."""
         self._partly_read.add(_chapter(outline))
+        if not judged:
+            self._pages[page].left[_section(outline)] = None
         self._pages[page].judged[_section(outline)] = None
 
     def pass_over(self, outline: Outline, page: int) -> None:

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Protocol
 
+from tekihan.facts.models import input_kinds
 from tekihan.importers.readers.page import NUMBER, Leaf, Line, Word, holds_data, lines_of
 from tekihan.importers.table import Footer
 from tekihan.importers.tables.failure_signs import SUSPECT
@@ -156,14 +157,16 @@ class Report:
 
     def _read_plain(self, sheet: _Sheet, plain: Sequence[str]) -> None:
         """No reader wants this page, and nothing on it looks like a failure."""
-        only_a_legend = _is_only_a_legend(sheet.page.text, plain)
+        noted = only_a_legend = _is_only_a_legend(sheet.page.text, plain)
         self._note_heading(sheet.number)
         for text in plain:
             if outline := self._outline.after(text):
                 self._enter(outline)
                 self._note_heading(sheet.number)
-            elif not only_a_legend:
-                self._pass_over(text, sheet.number)
+                noted = only_a_legend
+            elif not noted and not _NOTHING_HERE.search(text) and not self._is_preamble():
+                self._pass_over(sheet.number)
+                noted = True
 
     def _read_lines(self, sheet: _Sheet) -> None:
         lines = sheet.lines()
@@ -183,8 +186,9 @@ class Report:
                     self._passage.append(line)
                 if not self._passages.knows(self._outline):
                     unknown.setdefault(self._outline.title, []).append(line)
-                    if not only_a_legend and (holds_data(line) or not self._is_preamble()):
-                        self._pass_over(line.text, sheet.number, preamble_too=True)
+                    empty = only_a_legend or _NOTHING_HERE.search(line.text)
+                    if not empty and (holds_data(line) or not self._is_preamble()):
+                        self._pass_over(sheet.number)
         for title, some in unknown.items():
             self.marks.search(title, some, lines)
         if any(is_diagram(outline) for _, outline in headings):
@@ -192,12 +196,12 @@ class Report:
             for outline in self._diagrams.read(sheet.leaf, words, headings):
                 self.contents.note_read(outline, sheet.number)
 
-    def _pass_over(self, text: str, page: int, preamble_too: bool = False) -> None:
+    def _pass_over(self, page: int) -> None:
         outline = self._outline
         if not outline.number:
             if not outline.volume:
                 self.contents.lose(page, NO_HEADING)
-        elif not _NOTHING_HERE.search(text) and (preamble_too or not self._is_preamble()):
+        else:
             holds_results = self._passages.knows_section(outline) or _RESULTS.search(outline.title)
             if holds_results and outline.volume != INPUT_LISTING and not outline.part.endswith("図"):
                 self.contents.miss_table(outline, page)
@@ -233,14 +237,21 @@ class Report:
             self.marks.search(self._outline.title, lines, self._page_lines[page])
 
     def _note(self, items: Iterable[Record | Skipped], outline: Outline) -> None:
-        pages = set()
+        read = set()
         for item in items:
             if isinstance(item, Skipped):
                 self.contents.skip(outline, item)
             else:
-                pages.add(item.page)
-        for page in pages:
-            self.contents.note_read(outline, page)
+                read.add((item.page, item.table if isinstance(item.table, str) else ""))
+        for page, kind in read:
+            self.contents.note_read(outline, page, judged=not (kind and _is_only_context(kind)))
+
+
+@cache
+def _is_only_context(kind: str) -> bool:
+    return all(spec.context or spec.key for spec in input_kinds()[kind].fields.values()) and any(
+        spec.context for spec in input_kinds()[kind].fields.values() if not spec.key
+    )
 
 
 def _is_only_a_legend(text: str, lines: Sequence[str]) -> bool:

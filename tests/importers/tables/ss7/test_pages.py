@@ -81,6 +81,16 @@ def test_a_stamp_in_the_head_or_foot_margin_changes_nothing(tmp_path, stamp):
     assert stamped.building.pages == plain.building.pages
 
 
+def test_a_page_with_a_column_that_no_layout_knows_is_only_partly_judged(tmp_path):
+    body = "< X方向正加力 >\n階   X軸   Y軸   柱構造   階高    δx     δy     δ     最大層間変形角{}\n"
+    body += "1F   X1    Y1     RC     3500   3.50   0.00   3.50      1/1000{}"
+    states = [
+        [run.state for run in screened(tmp_path, [page("9.1 層間変形角", body.format(*more))]).building.pages]
+        for more in (("", ""), ("    新項目", "          7.5"))
+    ]
+    assert states == [["judged"], ["partly"]]
+
+
 def changes(folder, old_pages, new_pages, as_released=False):
     old, new = (json.loads(screened(folder, pages).to_json()) for pages in (old_pages, new_pages))
     if as_released:  # it had no account of pages
