@@ -3,6 +3,7 @@
 import io
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, closing
 from typing import Any, NamedTuple
 
 import pypdfium2
@@ -83,29 +84,26 @@ def marked_pdf(review: Outcome, originals: Originals) -> Iterator[bytes]:
     title = f"{phrases.job_name(review)}  {phrases.round_and_date(review.ledger, review.lang)}"
     writer.add_metadata({"/Title": title.encode("utf-8", "replace").decode(), "/Producer": "tekihan"})
     writer.root_object[NameObject("/PageMode")] = NameObject("/UseOutlines")
-    content = io.BytesIO()
-    writer.write(content)
+    written = io.BytesIO()
+    writer.write(written)
     # A comment by which a later run knows it for an output, and not a report to screen.
-    head, start, tail = content.getvalue().rpartition(b"startxref")
+    head, start, tail = written.getvalue().rpartition(b"startxref")
     yield head + f"%{MARKER}\n".encode() + start + tail
 
 
 def _copy_pages(reports: dict[str, bytes], cited: Sequence[tuple[str, int]]) -> tuple[Any, list[tuple[str, int]]]:
     """By pdfium, which has shown that it can open these files. With nothing cited, the first page stands for all."""
-    content, kept = io.BytesIO(), []
-    for name, report in reports.items():
-        with open_document(name, report) as document:
-            if name == next(iter(reports)):
-                copy = pypdfium2.PdfDocument.new()
-            pages = [page for file, page in cited if file == name and page <= len(document)]
-            if not pages and not kept and name == next(reversed(reports)):
-                pages = [1]
-            if pages:
+    content = io.BytesIO()
+    kept: list[tuple[str, int]] = []
+    with ExitStack() as stack:
+        documents = {name: stack.enter_context(open_document(name, report)) for name, report in reports.items()}
+        copy = stack.enter_context(closing(pypdfium2.PdfDocument.new()))
+        wanted = [(name, page) for name, page in cited if page <= len(documents[name])] or [(next(iter(reports)), 1)]
+        for name, document in documents.items():
+            if pages := [page for file, page in wanted if file == name]:
                 copy.import_pages(document, [page - 1 for page in pages])
                 kept += [(name, page) for page in pages]
-            if name == next(reversed(reports)):
-                copy.save(content)
-                copy.close()
+        copy.save(content)
     return PdfReader(content), kept
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
-from tekihan.review.ledger import Covered, Ledger, Row, Wording
+from tekihan.review.ledger import Covered, Editable, Ledger, Row, Wording
 from tekihan.review.ledger_sheet import KEY_PREFIX, Line, answered, key_was_edited, with_own_rows
 from tekihan.review.quoting import PARTIAL, quoted_in
 from tekihan.review.wording import STATUS
@@ -99,7 +99,7 @@ def _row(number: int, line: Line, covered: dict[str, Covered], listed: Mapping[s
         limit=_number(line("limit")),
     )
     messages = [listed[name][6] for name in covered if name in listed]
-    edits = {"text": text} if text and _was_reworded(text, messages) else {}
+    edits: dict[Editable, str] = {"text": text} if text and _was_reworded(text, messages) else {}
     return Row(number=number, rule=_rule(covered), chosen=True, wording=wording, edits=edits, covered=covered)
 
 

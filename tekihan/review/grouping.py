@@ -134,6 +134,8 @@ def _hosts(results: Sequence[Result], causes: Iterable[Fact]) -> dict[Result, Re
     for result in results:
         if result.rule in wanted and is_raised(result) and result.rule not in unders.get(result, ()):
             for key in _nearest_first(result):
+                if key == ("", None) and result.subject.get("item"):
+                    continue  # a host about another item is the last resort
                 candidates.setdefault((result.rule, key), result)
     hosts: dict[Result, Result] = {}
     for result, rules in unders.items():
@@ -157,7 +159,8 @@ def _may_stand_beneath(result: Result, host: Result) -> bool:
 
 def _nearest_first(result: Result) -> list[tuple[str | None, ...]]:
     storey, place, mark, item = map(result.subject.get, _MATCHED)
-    return [(storey, place or mark, item), (storey, place or mark), (storey,), ()]
+    nearer = [(storey, place or mark), (storey,)] if storey else []
+    return [(storey, place or mark, item), *nearer, ("", item), ("", None), ()]
 
 
 def _top(result: Result, hosts: Mapping[Result, Result]) -> Result:

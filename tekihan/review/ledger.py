@@ -217,7 +217,8 @@ class Ledger(Heading):
     def reword(self, number: int, **words: str | None) -> "Ledger":
         """Takes `where`, `text`, `clause`, `status`, `value` or `limit`. None goes back to tekihan's own words."""
         row = self.row(number)
-        merged = {**row.edits, **words}
+        merged: dict[Any, Any] = dict(row.edits)
+        merged |= words
         edits = {name: text for name, text in merged.items() if text not in (None, getattr(row.wording, name, None))}
         return self._changed(number, edits=Row(number=number, edits=edits).edits, outdated=False)
 
@@ -229,7 +230,7 @@ class Ledger(Heading):
 
     def add(self, text: str, place: Place | None = None, **words: str) -> "Ledger":
         """The reviewer's own finding, which goes last. `words` are as for `reword`."""
-        edits = {name: said for name, said in {"text": text, **words}.items() if said}
+        edits: dict[Any, str] = {name: said for name, said in {"text": text, **words}.items() if said}
         return self.but(rows=[*self.rows, Row(number=self.next_number, raised=self.round, edits=edits, place=place)])
 
     def in_round(self, round: int) -> "Ledger":
@@ -241,8 +242,8 @@ class Ledger(Heading):
     def work(self) -> Iterator[tuple[Any, ...]]:
         """All that people have put into it, for telling whether another ledger holds the same."""
         for row in self.rows:
-            for said in (row, *row.history):
-                yield from ((row.number, text) for text in (said.answer, said.decision) if text)
+            said = [row.answer, row.decision, *(text for past in row.history for text in (past.answer, past.decision))]
+            yield from ((row.number, text) for text in said if text)
             yield from ((row.number, *edit) for edit in row.edits.items())
             if row.chosen:
                 yield row.number, True

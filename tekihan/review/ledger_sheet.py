@@ -182,7 +182,7 @@ def _is_emptied(line: Line) -> bool:
 
 
 def _edits(row: Row, line: Line) -> dict[str, str]:
-    edits = {}
+    edits: dict[str, str] = {}
     for name in (name for name in EDITABLE if name in line.columns):
         if not _is_same(cell_of(row, name), line(name)):
             ours = {text.strip() for text in _added(row, name)}

@@ -52,6 +52,8 @@ def _cited(pages: Mapping[int, str], lang: Lang) -> str:
     if not any(pages[run[0]] for run in kept):
         return f"PDF p.{counted}{more}"
     printed = ", ".join(_span(pages[run[0]], pages[run[-1]]) or "–" for run in kept)
+    if printed == counted and len(kept) > 1:
+        return f"p.{printed}{more}" + Text(" (PDF も同じ頁)", " (the same in the PDF)")(lang)
     return f"p.{printed} (PDF p.{counted}){more}"
 
 

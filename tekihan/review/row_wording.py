@@ -121,7 +121,7 @@ def notes_on(row: Row, lang: Lang) -> list[str]:
             "今回の提出には資料がなく、解消を確認できません", "This submission lacks the data to show it resolved"
         ),
     }
-    places = defaultdict(list)
+    places: dict[str, list[str]] = defaultdict(list)
     for covered in row.covered.values():
         places[covered.gone or covered.state].append(covered.where)
     notes = [

@@ -36,7 +36,8 @@ def asked_by(review: Stored, kinds: Mapping[str, Kind]) -> dict[str, Asked]:
 
 def _asked(kind: Kind, fields: list[str], waiting: list[Stored], trail: Stored) -> Asked:
     rows: dict[tuple[Any, ...], dict[str, Any]] = {}
-    others, whole = {}, not fields
+    others: dict[str, None] = {}
+    whole = not fields
     for result in waiting:
         lacking = [name.partition(".")[2] for name in result["missing"] if name.partition(".")[0] == kind.name]
         whole = whole or "" in lacking

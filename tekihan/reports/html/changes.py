@@ -33,7 +33,7 @@ class _Pair(NamedTuple):
 
 def changes_page(changes: Stored, old: Stored, new: Stored, notes: Sequence[str], lang: Lang) -> str:
     """`changes` is what `diff --json` prints, and `notes` are the lines above the lists."""
-    results = [{result["id"]: result for result in review["results"]} for review in (old, new)]
+    was, now = ({result["id"]: result for result in review["results"]} for review in (old, new))
     titles = {name: rule["title"] for name, rule in (old["rules"] | new["rules"]).items()}
     before, after = ({name: f["number"] for f in r.get("findings", ()) for name in f["results"]} for r in (old, new))
     sections = []
@@ -41,7 +41,7 @@ def changes_page(changes: Stored, old: Stored, new: Stored, notes: Sequence[str]
         groups = defaultdict(list)
         for entry in sorted(changes[name], key=lambda e: after.get(e["id"]) or before.get(e["id"], _LAST)):
             label = _numbered(before.get(entry["id"]), after.get(entry["id"]), lang) + titles[entry["rule"]]
-            groups[label].append(_pair(entry, *(side.get(entry["id"], {}) for side in results), lang))
+            groups[label].append(_pair(entry, was.get(entry["id"], {}), now.get(entry["id"], {}), lang))
         sections.append({"name": name, "title": title(lang), "count": len(changes[name]), "groups": groups})
     sides = [_side_name(word(lang), r, lang) for word, r in ((Text("前回", "Before"), old), (Text("今回", "Now"), new))]
     job = (new.get("findings_list") or {}).get("job") or _files(new)
@@ -69,7 +69,7 @@ def _side_name(word: str, review: Stored, lang: Lang) -> str:
 def _pair(entry: Stored, was: Stored, now: Stored, lang: Lang) -> _Pair:
     texts = [_PIECE.findall(phrases.finding_of(side)) if side else [] for side in (was, now)]
     comparable = all(texts) and entry["status"] == entry["old_status"]
-    runs = SequenceMatcher(None, *texts, autojunk=False).get_opcodes() if comparable else []
+    runs = SequenceMatcher(None, texts[0], texts[1], autojunk=False).get_opcodes() if comparable else []
     sides = []
     for number, (side, status, key) in enumerate(((was, entry["old_status"], "old"), (now, entry["status"], "new"))):
         spans = [(run[1 + 2 * number], run[2 + 2 * number], run[0] != "equal") for run in runs]
