@@ -84,7 +84,7 @@ class Account:
             if "route" in row
         }
         if len(routes) == 2 and len(set(routes.values())) == 1:
-            return routes["X"]
+            return str(routes["X"])
         return " ".join(f"{axis} {route}" for axis, route in routes.items())
 
     def _least_margin(self) -> str:

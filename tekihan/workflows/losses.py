@@ -51,7 +51,7 @@ def _member(result: Stored) -> tuple[str | None, ...]:
 
 
 def _missing_pages(review: Stored) -> str:
-    values = next((result["values"] for result in review["results"] if result["rule"] == _PAGES_RULE), {})
+    values: Stored = next((result["values"] for result in review["results"] if result["rule"] == _PAGES_RULE), {})
     return str(values.get("missing", {}).get("value") or "")
 
 

@@ -8,7 +8,7 @@ from tekihan.importers.readers.page import Word
 
 _VALUE = re.compile(r"(\(?)(\d{1,3}\.\d\d)\)?([CTO組]?)\*?")
 _OVERFLOW = re.compile(r"\(?[*#]{3,}\)?[CTO組]?\*?")
-_CAPTION = re.compile(r"【?(.+?)フレーム】?")
+_CAPTION = re.compile(r"【?(.*?)フレーム(?:\(\d+/\d+\))?】?(?:\(\d+/\d+\))?")
 _DIMENSION = re.compile(r"\d{3,}")
 _CHECKS = {"": "bending", "C": "axial", "T": "axial", "O": "opening", "組": "combined"}
 
@@ -41,7 +41,7 @@ def frames_on(words: Sequence[Word]) -> Iterator[Frame | Word]:
         elif caption := _CAPTION.fullmatch(word.text):
             axes, levels = _grid(labels, word)
             if axes and levels:
-                yield Frame(caption[1], axes, levels, values)
+                yield Frame(caption[1] or labels[-1].text.lstrip("【"), axes, levels, values)
             else:
                 yield from (value.word for value in values)
             values, labels = [], []

@@ -135,12 +135,13 @@ def _nearest(lines: Mapping[str, float], at: float, slack: float = 1e9, most: in
     return ranked[: 1 if abs(lines[ranked[0]] - at) <= slack else most]
 
 
-def storeys_on(levels: Sequence[str], placed: Iterable[Placed], named: Named) -> dict[str, str]:
+def storeys_on(frames: Iterable[Frame], placed: Iterable[Placed], named: Named) -> dict[str, str]:
     """The storey that stands on each level: as stated, else the one whose members stand there, else after its name.
 
     A name alone can mislead: where two wings have their own levels, storey 2F may stand on a level other than 2FL.
     """
-    storeys = {below: named.storey_under[above] for below, above in pairwise(levels) if above in named.storey_under}
+    rises = {rise for frame in frames for rise in pairwise(frame.levels)}
+    storeys = {below: named.storey_under[above] for below, above in sorted(rises) if above in named.storey_under}
     drawn, listed = defaultdict(set), defaultdict(set)
     for role, level, place in placed:
         if role != "beam":
@@ -159,7 +160,7 @@ def storeys_on(levels: Sequence[str], placed: Iterable[Placed], named: Named) ->
         fits = not other_name or (absent < 0.5 and listed[pair[1]])
         if fits and pair[0] not in storeys and pair[1] not in storeys.values():
             storeys[pair[0]] = pair[1]
-    for level in levels:
+    for level in sorted(drawn):
         usual = re.sub(r"(?<=.)[FS]L$", "F", level)
         storeys.setdefault(level, level if usual in storeys.values() else usual)
     return storeys

@@ -78,14 +78,13 @@ class Diagrams:
             return
         named = _named(others)
         ratios = self._by_member(named)
-        levels = max((list(drawn.frame.levels) for drawn in self._drawn), key=len)
-        storeys = storeys_on(levels, ratios, named)
+        storeys = storeys_on((drawn.frame for drawn in self._drawn), ratios, named)
         shown = {(_load(drawn.outline), drawn.frame.name) for drawn in self._drawn}
         loads = _ALWAYS_CHECKED | {load for load, _ in shown}
         if pages_are_missing:
             loads |= {"wind", "snow"} - self._headed
         for (role, level, place), by_load in ratios.items():
-            storey = level if role == "beam" else storeys.get(level, level)
+            storey = level if role == "beam" else storeys[level]
             frames = {ratio.drawn.frame.name for some in by_load.values() for ratio in some}
             frames.update(place.split("-") if role == "column" and place.count("-") == 1 else ())
             whole = all((load, frame) in shown for load in loads for frame in frames)
