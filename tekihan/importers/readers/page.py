@@ -9,6 +9,7 @@ from tekihan.facts.fact import Box, PlacedText, Spot
 
 NUMBER = re.compile(r"-?\d+(?:\.\d+)?\*?")
 JAPANESE = "[ぁ-ヿ一-鿿]"
+_new = tuple.__new__
 
 
 class Word(NamedTuple):
@@ -53,7 +54,11 @@ class Leaf(NamedTuple):
     def placed(self, word: Word, text: str | None = None) -> PlacedText:
         """The word's text, or `text` in its stead, remembering where the word stands."""
         placed = PlacedText(word[0] if text is None else text)
-        placed.spot = self.spot(word)
+        number, printed, turns = self
+        if turns:
+            placed.spot = self.spot(word)
+        else:  # the same, written out: this runs for every cell
+            placed.spot = _new(Spot, (number, printed, (word[1], word[3], word[2], word[4])))
         return placed
 
 
@@ -84,28 +89,21 @@ class Line(NamedTuple):
 
     def part(self, start: int, end: int) -> PlacedText:
         """`self.text[start:end]`, as a match's span gives it, with the box of the words that it touches."""
-        touched, at = [], 0
-        for word in self.words:
-            if at >= end and touched:
-                break
-            at += len(word[0]) + 1
-            if at - 1 > start:
-                touched.append(word)
-        return self.leaf.placed(joined(touched or self.words[-1:]), self.text[start:end])
+        text, words = self.text, self.words
+        first = text.count(" ", 0, start + 1)
+        touched = words[first : first + text.count(" ", start + 1, end - 1) + 1]
+        return self.leaf.placed(joined(touched or words[-1:]), text[start:end])
 
 
 def lines_of(leaf: Leaf, words: Iterable[Word]) -> list[Line]:
     """From the top down. The order in which a PDF draws its text is not the order in which it is read."""
     rows: list[list[Word]] = []
     floor = float("inf")
-    for word in sorted(words, key=_twice_middle, reverse=True):
-        _, _, _, bottom, top, vertical = word
-        if vertical:
-            continue
-        if bottom + top < floor:
+    for word in sorted([word for word in words if not word[5]], key=_twice_middle, reverse=True):
+        if word[3] + word[4] < floor:
             rows.append([])
-            floor = bottom + top - 0.7 * (top - bottom)
-        rows[-1].append(word)
+            add, floor = rows[-1].append, word[3] + word[4] - 0.7 * (word[4] - word[3])
+        add(word)
     return [Line.of(leaf, sorted(row, key=itemgetter(1))) for row in rows]
 
 

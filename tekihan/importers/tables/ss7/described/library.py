@@ -32,6 +32,7 @@ def hooks_at_end() -> list[Callable[..., Any]]:
     return [function_named(name) for file in _files() for name in file.at_end]
 
 
+@lru_cache(maxsize=1024)
 def descriptions_of(outline: Outline) -> list[Passage]:
     section = descriptions_in_section(outline.volume, outline.number, outline.title)
     return [passage for passage in section if passage.is_for(outline)]

@@ -138,6 +138,11 @@ class Statement(_Entry):
     lines: int = Field(1, ge=1)
     facts: list[Facts] = []
 
+    @cached_property
+    def found_by(self) -> Pattern:
+        """For text without its spaces, which a page's plain text does not keep as they are printed."""
+        return re.compile("|".join(re.escape(about.replace(" ", "")) for about in self.about))
+
 
 class PrintedAs(_Entry):
     """A table that SS7 also exports as CSV goes to the same layout."""
@@ -171,7 +176,7 @@ class Passage(_Entry):
         _require_known([name for facts in self.facts for name in facts.rows_of], [*self.grids, *self.panels])
         return self
 
-    @property
+    @cached_property
     def owns(self) -> bool:
         """Whether what it cannot read in its passage is listed. Sentences alone leave the rest of it unread."""
         return not (self.partly or self.topic) and bool(self.cards or self.grids or self.panels or self.reader)

@@ -12,13 +12,13 @@ from tekihan.importers.tables.ss7.records import Record, Skipped, placed_through
 def stated_in(text: str, statements: Iterable[Statement]) -> list[Statement]:
     """From a page's plain text, which is cheap."""
     text = text.replace(" ", "")
-    return [each for each in statements if any(about.replace(" ", "") in text for about in each.about)]
+    return [each for each in statements if each.found_by.search(text)]
 
 
 def read_statement(statement: Statement, lines: Sequence[Line], heading: Row) -> Iterator[Record | Skipped]:
     """A line that is about the same thing in other words is listed, since it may say anything."""
     for at, line in enumerate(lines):
-        if not stated_in(line.text, [statement]):
+        if not statement.found_by.search(line.text.replace(" ", "")):
             continue
         if statement.unless and statement.unless.search(line.text):
             continue
