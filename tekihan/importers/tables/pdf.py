@@ -1,13 +1,17 @@
 """Reads a PDF that has a text layer: an SS7 report (構造計算書) whole, and any other for the failures that it prints."""
 
+from contextlib import closing
+
 from tekihan.errors import InputError
 from tekihan.facts.fact import Cell, Fact, Origin
 from tekihan.facts.models import input_kinds
 from tekihan.facts.schema import Kind, Value
 from tekihan.facts.values import read_value
-from tekihan.importers.readers.pdf import DamagedPageError, open_document, open_page
+from tekihan.importers.readers.pdf import open_document
+from tekihan.importers.readers.pdf_pages import pages_of
 from tekihan.importers.table import Reading, Unread, Vocabulary
 from tekihan.importers.tables.ss7.contents import DAMAGED, NO_CALCULATION, NO_TEXT, SEVERAL_PAGES
+from tekihan.importers.tables.ss7.passages import likely_read
 from tekihan.importers.tables.ss7.records import Record, tables_of
 from tekihan.importers.tables.ss7.report import Report
 from tekihan.progress import Progress
@@ -17,17 +21,13 @@ from tekihan.text import Text
 def read(name: str, content: bytes, _vocabulary: Vocabulary, progress: Progress) -> Reading:
     report = Report(name)
     doing = Text(f"{name} を読み込み中", f"Reading {name}")
-    with open_document(name, content) as document:
+    with open_document(name, content) as document, closing(pages_of(document, content, likely_read())) as pages:
         count = len(document)
-        for number in range(1, count + 1):
-            try:
-                with open_page(document, number) as page:
-                    if page.is_picture:
-                        report.lose(number, NO_TEXT)
-                    else:
-                        report.read_page(page)
-            except DamagedPageError:
-                report.lose(number, DAMAGED)
+        for number, page in enumerate(pages, 1):
+            if page is None or page.is_picture:
+                report.lose(number, NO_TEXT if page else DAMAGED)
+            else:
+                report.read_page(page)
             progress(doing, number, count)
     return reading_of(name, report, count)
 

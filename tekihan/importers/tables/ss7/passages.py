@@ -19,6 +19,12 @@ def _all_readers() -> dict[int, PassageReader]:
     return {id(description): PassageReader(description) for description in library.all_passages()}
 
 
+def likely_read() -> str:
+    """A pattern for the text of most pages whose words are needed: their heading is that of a description or a diagram."""
+    titles = "|".join(dict.fromkeys(each.section.pattern for each in library.all_passages()))
+    return rf"(?m)^[\d.]+ +(?:{titles}|.*検定比図\S*)(?: |$)"
+
+
 class Passages:
     """One for each report. A passage is the lines between two headings, over however many pages."""
 
