@@ -44,10 +44,8 @@ def read_quantity(text: str, assumed: Unit) -> tuple[float, float]:
         return value * assumed.scale, _step(abs(value), places, 0) * assumed.scale
     found = _NUMBER.fullmatch(text) if len(text) < 80 else None
     written = find_unit(found["unit"]) if found and found["unit"] else assumed
-    if found and found["unit"][:1] in tuple("0123456789x×*") and not re.match(r".10[-^\d]", found["unit"]):
+    if found and re.match(r"\d|[x×*] ?(?:\d+$|10{2})", found["unit"]):
         written = None  # the rest of 600×1000 is no multiplier
-    elif found and written and re.fullmatch(r".10+", found["unit"]):
-        written = None
     if found is None or written is None or found["whole"].startswith(("0,", "0 ")):
         raise InputError(f"「{text}」を数値として読めません", f"'{text}' is not a number")
     require_dimension(written, assumed)

@@ -11,7 +11,11 @@ Run = Callable[[list[Fact]], Trail]
 
 def with_common_failures(trail: Trail, facts: Sequence[Fact], disputes: Sequence[Dispute], run: Run) -> Trail:
     """Screens the building again for each reading. Only failures are taken over: a disputed value never makes a pass."""
-    wanted = {need for firing in trail.firings if firing.missing for need in firing.missing.needs} if disputes else ()
+    wanted = (
+        {need for firing in trail.firings if firing.missing is not None for need in firing.missing.needs}
+        if disputes
+        else ()
+    )
     disputes = [one for one in disputes if any(f"{one[0].kind}.{name}" in wanted for name in one[0].values)]
     if not disputes:
         return trail

@@ -70,7 +70,7 @@ def states_values(line: str) -> bool:
 @lru_cache(maxsize=4096)
 def names_key(header: str) -> str:
     """Which key the header names, if it is one that may run across a table."""
-    name = squash(header) if len(header) < 20 else ""
+    name = squash(re.split(r"[\\＼]", header)[-1]) if len(header) < 20 else ""  # 方向＼階 heads the row with 階
     targets = lexicon().targets.get(name, {})
     named = (targets[kind].fields[0] for kind in ("beam_section", "member_ratio", "storey_drift") if kind in targets)
     return next((key for key in named if key in ("storey", "mark", "position", "direction", "load", "place")), "")

@@ -115,7 +115,7 @@ def test_inspect_speaks_both_languages(inspect):
 @pytest.mark.parametrize(
     ("text", "shown", "error"),
     [
-        ("階数,梁符号,上端主筋,下端主筋\n2,G1,4-D25,4-D25\n", "beam_section.top_bars", "no table with data"),
+        ("設置階,梁の記号名,上端筋量,下端筋量\n2,G1,4-D25,4-D25\n", "beam_section.top_bars", "no table with data"),
         (CAPACITY.replace("2400", "未定"), "-> Qu (qu)", "line 3 'Qu'"),
         ("", "", "is empty"),
     ],

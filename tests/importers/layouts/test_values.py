@@ -1,7 +1,7 @@
 import pytest
 
 from tekihan.errors import InputError
-from tekihan.facts.notation import tidy_bars, tidy_hoops
+from tekihan.facts.notation import tidy_bars, tidy_closed_hoops, tidy_hoops
 from tekihan.facts.schema import FieldSpec
 from tekihan.facts.values import read_value
 from tekihan.text import Text, normalise
@@ -30,7 +30,8 @@ def test_absent_is_not_zero(text):
 
 
 @pytest.mark.parametrize(
-    "text", ["0,300", "1,23", "1.2.3", "(19.4)", "1/0", "1e999", "inf", "5 kN", "10~20", "####", "1 2"]
+    "text",
+    ["0,300", "1,23", "1.2.3", "(19.4)", "1/0", "1e999", "inf", "5 kN", "10~20", "####", "1 2", "600×1000", "600×105"],
 )
 def test_what_is_not_one_plain_number_is_refused(text):
     with pytest.raises(InputError):
@@ -41,6 +42,8 @@ def test_what_is_not_one_plain_number_is_refused(text):
     ("tidy", "text", "tidied"),
     [
         (tidy_bars, "５／１－ｄ２５", "5/1-D25"), (tidy_bars, "4D25 + 2本-D22", "4-D25+2-D22"), (tidy_bars, "4-13φ", "4-R13"),
+        (tidy_bars, "4+2-D25", "4/2-D25"), (tidy_bars, "D22×3", "3-D22"), (tidy_closed_hoops, "D10@100", "2-D10@100"),
+        (tidy_closed_hoops, "□-D13-@100", "2-D13@100"), (tidy_closed_hoops, "田D13@100", "3-D13@100"), (tidy_hoops, "D10@200", "1-D10@200"),
         (tidy_bars, "2φ9", "2-R9"), (tidy_hoops, "2-S13@200", "2-S13@200"), (tidy_hoops, "3-2-S13@100", "3-2-S13@100"),
         (tidy_hoops, "D10・D13@200(ダブル)", "2-D10D13@200"), (tidy_hoops, "4-U12.6-@100", "4-U12.6@100"),
     ],
@@ -50,7 +53,14 @@ def test_bar_notations(tidy, text, tidied):
 
 
 @pytest.mark.parametrize(
-    ("tidy", "text"), [(tidy_bars, "5/1"), (tidy_bars, "4-D0"), (tidy_hoops, "2-D13"), (tidy_hoops, "2-D13@0")]
+    ("tidy", "text"),
+    [
+        (tidy_bars, "5/1"),
+        (tidy_bars, "4-D0"),
+        (tidy_hoops, "2-D13"),
+        (tidy_closed_hoops, "日-D13@100"),
+        (tidy_hoops, "2-D13@0"),
+    ],
 )
 def test_an_incomplete_notation_is_refused(tidy, text):
     with pytest.raises(InputError):

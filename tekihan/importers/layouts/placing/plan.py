@@ -187,7 +187,8 @@ def _drop_rival_keys(plan: Plan) -> None:
         elif key.own == rival.own and not between and key.field:
             plan.lacking, plan.twice = key.field, True
     whole = {key.field for key in kept if not key.part}
-    plan.keys = [key for key in kept if not key.part or key.field not in whole]
+    in_parts = len({key.part for key in kept if key.part}) > 1  # one axis alone is no place
+    plan.keys = [key for key in kept if not key.part or (in_parts and key.field not in whole)]
 
 
 def _imply_keys(plan: Plan) -> None:

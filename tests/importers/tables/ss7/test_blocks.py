@@ -2,6 +2,7 @@
 
 import csv
 import io
+import operator
 from collections import defaultdict
 from functools import cache
 
@@ -139,6 +140,10 @@ def test_deleting_any_one_column(suffix, titles_move):
             )  # fmt: skip
             if is_card:  # its columns are directions, and its labels the key
                 sound = {entry[:3] for entry in after} <= {entry[:3] for entry in before} and (facts or listed)
+            elif column in keys and facts and found.layout.kind.name == "member_ratio":
+                # Its place may be left out, and a mark such as 3C1 tells the storey.
+                ratios = ({e[:3] for e in each if e[1] in ("bending", "shear")} for each in (before, after))
+                sound = operator.eq(*ratios)
             elif column in keys and not (facts and found.layout.name == "ss7.eccentricity" and column == 0):
                 sound = not facts and any("has no column for" in entry.reason.en for entry in listed)
             else:
