@@ -18,7 +18,7 @@ _ROOMS = {
     "garage": "車庫|駐車|車路|自動車|garage|parking",
     "corridor": "廊下|玄関|階段|corridor|stair",
     "terrace": "屋上|バルコニー|ベランダ|テラス|歩行|balcony|terrace",
-    "store": "倉庫|warehouse|storage",
+    "warehouse": "倉庫|warehouse|storage",
     "commercial_store": "倉庫業(?!以外|を営まない)|営業用?倉庫",
 }
 _NOT_A_FLOOR = re.compile("非歩行|歩行(不可|しない)|庇|天井|ceiling|canopy")

@@ -30,7 +30,7 @@ class LiveLoad(FactModel):
             "dwelling": ("居室・寝室・病室", "居室", "寝室", "病室"), "office": ("事務室",), "classroom": ("教室",),
             "shop": ("売場",), "fixed_seats": ("集会室(固定席)", "固定席"), "assembly": ("集会室(その他)", "集会室"),
             "garage": ("自動車車庫", "車庫"), "public_corridor": ("教室・売場・集会室に連絡する廊下",),
-            "terrace": ("屋上広場・バルコニー", "屋上広場", "バルコニー"), "store": ("倉庫",),
+            "terrace": ("屋上広場・バルコニー", "屋上広場", "バルコニー"), "warehouse": ("倉庫",),
             "commercial_store": ("倉庫業を営む倉庫", "倉庫業"), "other": ("表にない室",),
         },
         note=Text("空欄なら名称から判断します", "Default: from the name"),
