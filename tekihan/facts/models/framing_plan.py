@@ -40,7 +40,7 @@ class CantileverLayout(FactModel):
         "通り心からの跳出し長さ", "Length from the grid line", "mm", positive=True, plausible=(100, 30_000)
     )
     tip_beam: str | None = text("先端小梁", "Tip beam", context=True)
-    transfer: str | None = text("荷重伝達", "Load transfer", context=True)
+    transfer: str | None = text("荷重伝達", "Load transfer")
 
 
 class SlabSection(FactModel):

@@ -24,9 +24,18 @@ class SupportReaction(FactModel):
         key=True,
     )
     direction: str = text(
-        "反力の加力方向", "Loading direction", key=True, blank="", note=Text("例: X+。常時は空欄", "e.g. X+; blank for the long term")
+        "反力の加力方向", "Loading direction", key=True, blank="",
+        note=Text("例: X+。常時は空欄", "e.g. X+; blank for the long term"),
     )  # fmt: skip
     reaction: float | None = number("鉛直反力", "Vertical reaction", "kN", signed=True)
+
+
+class DrawnReaction(SupportReaction):
+    """As a report's plans give it. It becomes a `support_reaction` where the report has no table of them."""
+
+    kind = "drawn_reaction"
+    title = Text("支点反力図の反力", "Reactions on the plans")
+    internal = True
 
 
 class PileLoad(FactModel):
