@@ -51,12 +51,13 @@ class FieldCells:
 class MarkCells:
     """A flag that is told from other columns: a star in one of them, or a blank in all."""
 
-    def __init__(self, origin: Origin, rows: list[Row], starred: list[int], blank: list[int]) -> None:
+    def __init__(self, origin: Origin, rows: list[Row], starred: list[int], blank: list[int], stars: str) -> None:
         self.origin, self.rows, self.starred, self.blank = origin, rows, starred, blank
+        self.stars = frozenset(stars) | {chr(ord(sign) + 0xFEE0) for sign in stars if sign.isascii()}  # and full-width
 
     def _marked(self, row: Row) -> int | None:
         for number in self.starred:
-            if "*" in (cell := row.cell(number)) or "＊" in cell:
+            if not self.stars.isdisjoint(row.cell(number)):
                 return number
         return self.blank[0] if self.blank and all(is_absent(row.cell(number)) for number in self.blank) else None
 

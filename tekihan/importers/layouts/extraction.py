@@ -97,7 +97,7 @@ class _Extractor:
             starred = [bound[title].number for title in source.starred if title in bound]
             blank = [bound[title].number for title in source.all_blank] if set(source.all_blank) <= bound.keys() else []
             if (starred or blank) and name not in self.fields:
-                self.fields[name] = MarkCells(table.origin, self.rows, starred, blank)
+                self.fields[name] = MarkCells(table.origin, self.rows, starred, blank, source.stars)
 
     def _further_lines(self) -> list[int]:
         """A line that names no storey or member continues the record above it."""

@@ -44,6 +44,7 @@ class Source(_Strict):
     caption: Pattern | None = None
     value: str | None = None
     starred: list[str] = []  # true when one of these columns ends in *
+    stars: str = "*"  # the signs that count as a star there
     all_blank: list[str] = []  # true when these columns are all there, and all blank
     take: Pattern | None = None  # the part of the cell to read
     values: dict[str, str] = {}  # the table's words, as ours

@@ -16,6 +16,7 @@ layouts:
       tau_right: {header: τu/Fc/右端, take: *number}
       shear_guarantee: 保証設計/せん断
       bond_guarantee: 保証設計/付着
+      assumed: {starred: [塑性ヒンジ/左端, 塑性ヒンジ/右端, 破壊モード], stars: '@*'}
       typed_in: {starred: [種別]}
 
   - name: ss7.column-rank
@@ -41,6 +42,7 @@ layouts:
       bond_guarantee: 保証設計/柱/付着
       joint_top: 保証設計/接合部/柱頭
       joint_bottom: 保証設計/接合部/柱脚
+      assumed: {starred: [塑性ヒンジ/柱頭, 塑性ヒンジ/柱脚, 破壊モード], stars: '@*'}
       typed_in: {starred: [種別]}
     record:
       [mark, rank, own_rank, hinge_top, hinge_bottom, mode, axial, shear_guarantee, bond_guarantee, joint_top, joint_bottom]

@@ -128,6 +128,7 @@ layouts:
       vertical_bars: 壁筋径@ピッチ縦
       horizontal_bars: 壁筋径@ピッチ横
       grade: 壁筋材料横
+      cover: [壁筋かぶり厚, かぶり厚]
     also:
       - kind: wall
         columns: {storey: 階, place: &span {join: [フレーム, 軸-軸, '軸-軸/#2']}, mark: 符号, shear_wall: {value: 'yes'}}
