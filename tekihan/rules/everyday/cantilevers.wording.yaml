@@ -7,15 +7,19 @@ words:
   reach: {ja: 最大の跳出し長さ, en: longest projection}
   beams: {ja: 2 m を超える片持梁の数, en: cantilever beams over 2 m}
   slabs: {ja: 2 m を超える片持床の数, en: cantilever slabs over 2 m}
-  longest: {ja: 片持梁・片持床の最大の長さ, en: longest cantilever beam or slab}
+  longest_beam: {ja: 片持梁の最大の長さ, en: longest cantilever beam}
+  longest_slab: {ja: 片持床の最大の長さ, en: longest cantilever slab}
   girders: {ja: 大梁として入力した片持梁の数, en: cantilevers modelled as girders}
   longest_girder: {ja: その最大の長さ, en: the longest of those}
   z: Z
 phrases:
   highest_zone: {ja: 告示の最大値, en: the largest in the notification}
-  long_cantilevers:
-    ja: "跳出しが 2 m を超える片持梁が {beams} 本、片持床が {slabs} か所あります (最大 {longest})。"
-    en: "{beams} cantilever beam(s) and {slabs} slab(s) project over 2 m, up to {longest}."
+  long_beams:
+    ja: "跳出しが 2 m を超える片持梁が {beams} 本あります (最大 {longest_beam})。"
+    en: "{beams} cantilever beam(s) project over 2 m, up to {longest_beam}."
+  long_slabs:
+    ja: "跳出しが 2 m を超える片持床が {slabs} か所あります (最大 {longest_slab})。"
+    en: "{slabs} cantilever slab(s) project over 2 m, up to {longest_slab}."
   long_girders:
     ja: "大梁として入力した 2 m を超える片持梁が {girders} 本あります (最大 {longest_girder})。"
     en: "{girders} cantilever(s) over 2 m are modelled as girders, up to {longest_girder}."

@@ -46,7 +46,8 @@ rules:
       reach: max(c.length)
       beams: count(c, where=c.role == 'beam' and surely(c.length > 2 m))
       slabs: count(c, where=c.role == 'slab' and surely(c.length > 2 m))
-      longest: max(c.length, where=c.role != 'girder' and known(c.length))
+      longest_beam: max(c.length, where=c.role == 'beam' and known(c.length))
+      longest_slab: max(c.length, where=c.role == 'slab' and known(c.length))
       girders: count(c, where=c.role == 'girder' and c.length > 2 m)
       longest_girder: max(c.length, where=c.role == 'girder')
       z: max(f.z)
@@ -54,7 +55,8 @@ rules:
     when: not _foundation
     subject: {kind: storey, storey: l.storey}
     checks:
-      - {when: beams + slabs > 0, else: query, say: long_cantilevers}
+      - {when: beams > 0, else: query, say: long_beams}
+      - {when: slabs > 0, else: query, say: long_slabs}
       - {when: girders > 0, else: query, say: long_girders}
       - {require: reach <= 2 m, else: query, say: not_checked_vertically}
       - {when: surely(any(c.from_grid and c.length > 2 m)), else: query, say: measured_from_the_grid}

@@ -33,9 +33,7 @@ rules:
   member.design-shear:
     title: {ja: 短期設計用せん断力, en: Short-term design shear}
     about:
-      ja: >-
-        不適合になるのは、ルート1・2 で Qy もわかる場合です。ルート3 には法令の n がないため、安全性確保の検討で 1.5 を下回れば要説明、
-        損傷制御なら対象外です。基礎梁は要説明までとします。
+      ja: 不適合はルート1・2 で Qy もわかる場合だけで、基礎梁は要説明までです。ルート3 は安全性確保で 1.5 未満なら要説明、損傷制御なら対象外です。
       en: >-
         It fails only on routes 1 and 2, with Qy known. Route 3 has no legal n: under 1.5 is a query where the check is
         for safety, and nothing where it is for damage control. A foundation beam is a query at worst.

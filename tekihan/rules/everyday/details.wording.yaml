@@ -14,6 +14,8 @@ words:
   column: {ja: 柱, en: columns}
   beam: {ja: 梁, en: beams}
   against_soil: {ja: 土に接する部材, en: members against soil}
+  cantilever_slab: {ja: 片持床, en: cantilever}
+  foundation_slab: {ja: 基礎床, en: foundation}
   footing: {ja: 基礎, en: footings}
 phrases:
   cover_thin:

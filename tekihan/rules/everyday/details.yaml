@@ -105,7 +105,8 @@ rules:
     clauses: [order-77-2-slabs]
     for: {s: slab_thickness}
     all: {said: {kind: explained, where: "said.topic == 'slab_thickness' and said.target in ['', s.mark]"}}
-    subject: {kind: slab, storey: s.storey, mark: s.mark, item: s.group}
+    let: {_list: "cases(s.group == 'floor', '', s.group == 'cantilever', 'cantilever_slab', 'foundation_slab')"}
+    subject: {kind: slab, storey: s.storey, mark: s.mark, item: _list}
     checks: [{require: s.thickness >= 80 mm, else: query, say: under_80}]
     unless:
       - {clause: order-77-2-slabs, when: s.deflection_checked, then: pass, say: deflection_shown}

@@ -60,9 +60,7 @@ rules:
   load.rooms:
     title: {ja: 積載荷重の室の種類, en: The rooms of each live load}
     about:
-      ja: >-
-        名称から室の種類を判断します。教室・売場・集会室のある建物で、その廊下の値を満たす荷重が一つもなければ、
-        廊下はそれらに連絡するものとします。ほかの廊下は居室と比べます。
+      ja: 室の種類は名称から判断します。教室・売場・集会室があり、その廊下の値を満たす荷重がなければ廊下はそれらに連絡するものとし、ほかは居室と比べます。
       en: >-
         The room comes from the name. Corridors are taken to serve classrooms, shops or halls where the building has
         these and no corridor load meets that row. Other corridors are compared with dwellings.

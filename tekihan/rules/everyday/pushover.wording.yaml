@@ -20,9 +20,7 @@ phrases:
     ja: "保有水平耐力を層間変形角 {qu_drift} の時点でとっており、目安の {setting.mechanism_drift} を超えています。"
     en: "Qu is taken at a drift of {qu_drift}, beyond {setting.mechanism_drift}."
   ds_fixed_early:
-    ja: >-
-      {cut_short} の Ds を層間変形角 {ds_drift} で打ち切って定めています。延べ 梁 {beams} 本、柱 {columns} 本のヒンジや破壊は
-      解析で生じたものではなく、想定したものです。
+    ja: "{cut_short} の Ds を層間変形角 {ds_drift} で打ち切って定めており、梁 {beams} 本・柱 {columns} 本 (延べ) のヒンジや破壊は想定にすぎません。"
     en: >-
       Ds in {cut_short} is fixed at a drift limit of {ds_drift}. Over these runs the hinges or failures of {beams}
       beam(s) and {columns} column(s) did not occur in the analysis and are only assumed.
@@ -31,8 +29,7 @@ phrases:
     ja: 梁の終局曲げ耐力にスラブ筋を考慮していないため、崩壊時の梁・接合部・柱のせん断力を小さく見ています。
     en: The beams' Mu leaves out the slab bars, which understates the shear on beams, joints and columns.
   slab_bars_of_no_area:
-    ja: >-
-      梁の終局曲げ耐力にスラブ筋を考慮する設定ですが、標準のスラブ筋の断面積が 0 です。崩壊時の梁・接合部・柱のせん断力を小さく見ています。
+    ja: 梁の終局曲げ耐力にスラブ筋を考慮する設定ですが、標準のスラブ筋の断面積が 0 です。崩壊時の梁・接合部・柱のせん断力を小さく見ています。
     en: >-
       Slab bars are said to count in the beams' Mu, but their standard area is 0. That understates the shear on beams,
       joints and columns at the mechanism.

@@ -9,6 +9,7 @@ words:
   b: b
   at: {ja: 引張鉄筋断面積 at, en: tension steel at}
   least: 0.004bd
+  needed: {ja: 必要な引張鉄筋, en: tension steel needed}
   pw: pw
   members: {ja: 部材の数, en: members}
   storeys: {ja: 階, en: storeys}
@@ -29,7 +30,7 @@ phrases:
     ja: "{check:word}の検定比が {printed} とされていますが、検定表の応力と許容値からは {ratio} になります ({section_at:word})。"
     en: "The {check:word} ratio is given as {printed}, but the card's own forces give {ratio} ({section_at:word})."
   tension_steel_short:
-    ja: "{c.position}の長期の引張鉄筋 at = {at} は 0.004bd = {least} 未満で、必要量の 4/3 倍にも足りません (ML/MAL = {ratio})。"
+    ja: "長期の引張鉄筋 at = {at} は 0.004bd = {least} 未満で、必要量の 4/3 倍にも足りません ({c.position}、ML/MAL = {ratio})。"
     en: >-
       The long-term tension steel ({c.position}), {at}, is under 0.004bd = {least} and under 4/3 of what is needed
       (ML/MAL = {ratio}).

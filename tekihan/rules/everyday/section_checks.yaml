@@ -18,7 +18,7 @@ rules:
       listed:
         {kind: member_ratio, same: [storey, place], where: "possibly(listed.mark == c.mark) and listed.load == ''"}
     let: {_refuted: surely(printed < ratio * 0.99 - setting.ratio_slack)}
-    subject: {kind: role, storey: c.storey, place: c.place, mark: c.mark}
+    subject: {kind: (role), storey: c.storey, place: c.place, mark: c.mark}
     checks:
       - when: known(printed)
         require: printed >= ratio
@@ -106,10 +106,11 @@ rules:
           at: first_known(c.at_top, bar_area(s.top_bars)) if _top else first_known(c.at_bottom, bar_area(s.bottom_bars))
           _dt: first_known(c.dt_top, s.top_dt) if _top else first_known(c.dt_bottom, s.bottom_dt)
           least: 0.004 * b * (first_known(c.depth, s.depth) - _dt)
+          needed: min(least, 4/3 * ratio * at)
           pw [%]: first_known(c.pw, hoop_ratio(s.stirrups, b))
         subject: {kind: beam, storey: c.storey, place: c.place, mark: c.mark}
         checks:
-          - {require: at >= least or ratio <= 3/4, else: query, say: tension_steel_short}
+          - {when: possibly(ratio > 3/4) or known(needed), require: at >= needed, else: query, say: tension_steel_short}
           - {when: known(pw), require: pw >= 0.2 %, else: query, say: stirrups_few, advice: add_stirrups}
       section:
         optional: true

@@ -73,9 +73,11 @@ rules:
           en: State the site's snow depth, and whether it is in a heavy-snow area.
   load.snow-rain:
     title: {ja: 積雪後の降雨による割増し, en: Rain on snow}
-    passed:
-      ja: "積雪荷重の割増し {r.factor} は α = {alpha} 以上です。"
-      en: "The factor on the snow load, {r.factor}, is at least α = {alpha}."
+    parts:
+      roof:
+        passed:
+          ja: "積雪荷重の割増し {r.factor} は α = {alpha} 以上です。"
+          en: "The factor on the snow load, {r.factor}, is at least α = {alpha}."
     advice:
       ja: 割り増した積雪荷重による屋根と架構の検討を示してください。
       en: Send the check of the roof and frame under the increased snow load.
