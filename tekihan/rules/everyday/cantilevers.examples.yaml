@@ -16,6 +16,8 @@ rules:
       - {name: a beam, change: {cantilever_layout.role: beam}, expect: query, values: {beams: 1}}
       - {name: checked at Z, given: {load_conditions: {vertical_coefficient: 0.9}}, expect: pass}
       - {name: checked at less, given: {load_conditions: {vertical_coefficient: 0.8}}, expect: query}
+      - {name: checked at any Z, given: {load_conditions: {vertical_coefficient: 1.0}}, change: {seismic_factors: null}, expect: pass}
+      - {name: Z is not known, given: {load_conditions: {vertical_coefficient: 0.97}}, change: {seismic_factors: null}, expect: query}
       - {name: sent apart, given: {designer_note: {topic: vertical_seismic, document: 片持部材の計算書}}, expect: pass}
       - {name: the foundation level, change: {cantilever_layout.storey: 1FL}, expect: none}
       - name: from its own calculation

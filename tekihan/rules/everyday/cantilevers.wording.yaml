@@ -13,7 +13,6 @@ words:
   longest_girder: {ja: その最大の長さ, en: the longest of those}
   z: Z
 phrases:
-  highest_zone: {ja: 告示の最大値, en: the largest in the notification}
   long_beams:
     ja: "跳出しが 2 m を超える片持梁が {beams} 本あります (最大 {longest_beam})。"
     en: "{beams} cantilever beam(s) project over 2 m, up to {longest_beam}."

@@ -51,7 +51,7 @@ rules:
       girders: count(c, where=c.role == 'girder' and c.length > 2 m)
       longest_girder: max(c.length, where=c.role == 'girder')
       z: max(f.z)
-    assume: {z: {value: "1.0", leans: safe, because: highest_zone}}
+      _checked: surely(loads.vertical_coefficient >= z) or (not known(z) and surely(loads.vertical_coefficient >= 1))
     when: not _foundation
     subject: {kind: storey, storey: l.storey}
     checks:
@@ -61,5 +61,5 @@ rules:
       - {require: reach <= 2 m, else: query, say: not_checked_vertically}
       - {when: surely(any(c.from_grid and c.length > 2 m)), else: query, say: measured_from_the_grid}
     unless:
-      - {clause: notice-594-vertical, when: surely(loads.vertical_coefficient >= z), then: pass, say: checked}
+      - {clause: notice-594-vertical, when: _checked, then: pass, say: checked}
       - {clause: screening-policy, when: count(said) > 0, then: pass, say: declared}

@@ -19,7 +19,6 @@ words:
   largest: {ja: 最大の杭頭モーメント, en: largest pile-head moment}
   typed: {ja: 直接入力した支点の数, en: supports typed in}
   unlevered: {ja: Q·h を加えていない支点の数, en: supports without Q·h}
-  shortest: {ja: h の最小, en: least h}
   longest: {ja: h の最大, en: largest h}
 phrases:
   one_pile: {ja: 支点の軸力を杭1本で受けるとするため, en: one pile takes the whole support}
@@ -52,8 +51,8 @@ phrases:
     ja: "杭頭モーメントを {typed} か所の支点で直接入力しています (最大 {largest})。"
     en: "The pile-head moment is typed in at {typed} support(s), up to {largest}."
   no_lever_arm:
-    ja: "杭頭から基礎梁心まで h = {shortest}～{longest} ありますが、{unlevered} か所で曲戻しモーメントに Q·h が見込まれていません。"
-    en: "The pile heads are {shortest} to {longest} below the beams' centre, yet Q·h is not added at {unlevered} support(s)."
+    ja: "杭頭から基礎梁心まで 最大 h = {longest} ありますが、{unlevered} か所で曲戻しモーメントに Q·h が見込まれていません。"
+    en: "The pile heads are up to {longest} below the beams' centre, yet Q·h is not added at {unlevered} support(s)."
   declared:
     ja: "「{list(said.document)}」によると申告されています。"
     en: "The designer refers to: {list(said.document)}."

@@ -125,7 +125,6 @@ rules:
           largest: max(abs(h.moment))
           typed: count(d, where=d.doubt == 'typed')
           unlevered: count(d, where=d.doubt == 'lever')
-          shortest: min(h.lever, where=surely(h.lever > 0))
           longest: max(h.lever, where=known(h.lever))
         checks:
           - {require: any(h.returned != 0), else: query, say: none_returned}

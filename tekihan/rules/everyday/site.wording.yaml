@@ -8,6 +8,8 @@ words:
   wind: {ja: V0 が異なる, en: V0 differs}
   terrain: {ja: 粗度区分が異なる, en: the terrains differ}
   zone: {ja: Z が異なる, en: Z differs}
+  soils: {ja: 地盤種別が異なる, en: the soil classes differ}
+  subject.site: {ja: 敷地の条件, en: the site}
   soil: {ja: 地盤種別, en: soil class}
   z: {ja: 敷地の Z, en: Z of the site}
   tc: {ja: 地盤種別による Tc, en: Tc of the soil}
@@ -52,18 +54,18 @@ rules:
     about:
       ja: 理由または資料名のある申告だけを、要説明を解消するものとして扱います。
       en: Only a declaration that names its reason or document clears a query.
-  input.site:
-    title: {ja: 敷地の条件の食い違い, en: The site stated twice}
-    advice:
-      ja: 敷地の条件は表か設定のどちらかに記入してください。照査には設定の値を使いました。
-      en: State the site once, in the table or in the settings. The settings were used.
-    not_applicable: {ja: 表と設定に食い違いがありません。, en: The table and the settings do not disagree.}
   seismic.site:
-    title: {ja: 敷地の地域係数と地盤種別, en: Z and Tc against the site}
-    passed:
-      ja: "Z = {f.z}、Tc = {f.tc} は敷地の条件を満たすか、どの敷地でも地震力が変わらない値です。"
-      en: "Z = {f.z} and Tc = {f.tc} suit the stated site, or give the force that any site would."
-    advice:
-      ja: 建設地の地域係数と、地盤種別を判定した地盤調査結果を示してください。
-      en: State the site's Z, and send the soil report that gives the soil class.
+    title: {ja: 敷地の条件と地域係数・地盤種別, en: "The site, Z and Tc"}
     not_applicable: {ja: Z も Tc も示されていません。, en: Neither Z nor Tc is given.}
+    parts:
+      factors:
+        passed:
+          ja: "Z = {f.z}、Tc = {f.tc} は敷地の条件を満たすか、どの敷地でも地震力が変わらない値です。"
+          en: "Z = {f.z} and Tc = {f.tc} suit the stated site, or give the force that any site would."
+        advice:
+          ja: 建設地の地域係数と、地盤種別を判定した地盤調査結果を示してください。
+          en: State the site's Z, and send the soil report that gives the soil class.
+      stated-twice:
+        advice:
+          ja: 敷地の条件は表か設定のどちらかに記入してください。照査には設定の値を使いました。
+          en: State the site once, in the table or in the settings. The settings were used.

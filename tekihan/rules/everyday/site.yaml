@@ -30,39 +30,41 @@ rules:
     when: known(n.document)
     derive: [{kind: explained, from: n}]
 
-  - id: input.site
-    clauses: [screening-policy]
-    optional: true
-    for: {s: site}
-    let:
-      depth: known(s.snow_depth - setting.site_snow_depth) and s.snow_depth != setting.site_snow_depth
-      heavy: known(s.heavy_snow) and known(setting.site_heavy_snow) and s.heavy_snow != (setting.site_heavy_snow == 'yes')
-      wind: known(s.v0 - setting.site_v0) and s.v0 != setting.site_v0
-      terrain: known(s.roughness) and known(setting.site_roughness) and s.roughness != setting.site_roughness
-      zone: known(s.z - setting.site_z) and s.z != setting.site_z
-      soil: known(s.soil_class) and known(setting.site_soil_class) and s.soil_class != setting.site_soil_class
-    checks:
-      - {when: depth, else: query, say: two_depths}
-      - {when: heavy, else: query, say: two_snow_areas}
-      - {when: wind, else: query, say: two_speeds}
-      - {when: terrain, else: query, say: two_terrains}
-      - {when: zone, else: query, say: two_zones}
-      - {when: soil, else: query, say: two_soils}
-
   - id: seismic.site
     clauses: [notice-1793]
-    for: {f: seismic_factors}
-    with: {site: site}
-    let:
-      z: first_known(setting.site_z, site.z)
-      soil: first_known(setting.site_soil_class, site.soil_class)
-      tc: corner_period(soil)
-      period: first_known(f.period, design_period(f.height, f.steel_height / f.height))
-    when: known(f.z) or known(f.tc) or known(z) or known(soil)
-    checks:
-      - {when: known(z), require: f.z >= z, say: z_under_the_site, advice: redo_seismic_force}
-      - {when: known(soil), require: f.tc >= tc, say: tc_under_the_soil, advice: redo_seismic_force}
-      - {when: not known(z), require: f.z >= 1, else: query, say: z_reduced}
-      - {when: not known(soil), require: f.tc >= 0.8 s or period <= f.tc, else: query, say: rt_reduced}
-    derive:
-      - {kind: site_factors, when: known(z) or known(soil), fields: {z: z, tc: tc}}
+    parts:
+      factors:
+        for: {f: seismic_factors}
+        with: {site: site}
+        let:
+          z: first_known(setting.site_z, site.z)
+          soil: first_known(setting.site_soil_class, site.soil_class)
+          tc: corner_period(soil)
+          period: first_known(f.period, design_period(f.height, f.steel_height / f.height))
+        when: known(f.z) or known(f.tc) or known(z) or known(soil)
+        checks:
+          - {when: known(z), require: f.z >= z, say: z_under_the_site, advice: redo_seismic_force}
+          - {when: known(soil), require: f.tc >= tc, say: tc_under_the_soil, advice: redo_seismic_force}
+          - {when: not known(z), require: f.z >= 1, else: query, say: z_reduced}
+          - {when: not known(soil), require: f.tc >= 0.8 s or period <= f.tc, else: query, say: rt_reduced}
+        derive:
+          - {kind: site_factors, when: known(z) or known(soil), fields: {z: z, tc: tc}}
+      stated-twice:
+        clauses: [screening-policy]
+        optional: true
+        for: {s: site}
+        let:
+          depth: surely(s.snow_depth != setting.site_snow_depth)
+          heavy: surely(s.heavy_snow != (setting.site_heavy_snow == 'yes'))
+          wind: surely(s.v0 != setting.site_v0)
+          terrain: surely(s.roughness != setting.site_roughness)
+          zone: surely(s.z != setting.site_z)
+          soils: surely(s.soil_class != setting.site_soil_class)
+        subject: {kind: building, item: "'site'"}
+        checks:
+          - {when: depth, else: query, say: two_depths}
+          - {when: heavy, else: query, say: two_snow_areas}
+          - {when: wind, else: query, say: two_speeds}
+          - {when: terrain, else: query, say: two_terrains}
+          - {when: zone, else: query, say: two_zones}
+          - {when: soils, else: query, say: two_soils}
