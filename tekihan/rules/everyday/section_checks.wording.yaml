@@ -39,9 +39,9 @@ phrases:
     en: "The stirrup ratio, {pw}, is under 0.2 %."
   add_stirrups: {ja: あばら筋比を 0.2 % 以上としてください。, en: Provide stirrups of at least 0.2 %.}
   designed_elsewhere:
-    ja: "{storeys} の {members} 本は、終局耐力を直接入力しており、一次設計の検定も満たしていません。プレストレス部材など、別途設計した部材と見られます。"
+    ja: "終局耐力を直接入力した符号で、{storeys} の {members} 本が一次設計の検定を満たしていません。プレストレス部材など、別途設計した部材と見られます。"
     en: >-
-      {members} member(s) on {storeys} have typed-in strengths and also fail the first-stage check. They seem to be
+      Its strengths are typed in, and {members} member(s) on {storeys} fail the first-stage check. It seems to be
       designed elsewhere, for instance as prestressed.
 rules:
   member.ratio-check:

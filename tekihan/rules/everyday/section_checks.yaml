@@ -120,6 +120,11 @@ rules:
         when: surely(pw < 0.2 %) and not surely(any(c.pw < 0.2 % or (known(c.ml) and known(c.mal) and not known(c.pw))))
         subject: {kind: beam, storey: s.storey, mark: s.mark}
         checks: [{else: query, say: stirrups_few, advice: add_stirrups}]
+        derive:
+          - kind: same_cause
+            from: s
+            when: surely(yield_strength(s.stirrup_grade) > 390 N/mm2)
+            fields: {rule: "'member.min-steel'", place: "''", item: "''", under: "'sabtec.hoop-ratio'"}
 
   - id: member.typed-strengths
     clauses: [program-output]

@@ -63,7 +63,9 @@ def read_combinations(_outline: Outline, lines: Sequence[Line]) -> Iterator[Reco
 def read_earth_pressure(_outline: Outline, lines: Sequence[Line]) -> Iterator[Record | Skipped]:
     for line in lines:
         if "入力していない" in line.text or holds_data(line):
-            yield Record("load_conditions", line.page, {"earth_pressure": line.placed("yes" if holds_data(line) else "no")})
+            yield Record(
+                "load_conditions", line.page, {"earth_pressure": line.placed("yes" if holds_data(line) else "no")}
+            )
             return
 
 

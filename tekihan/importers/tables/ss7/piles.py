@@ -49,9 +49,14 @@ def read_loads(_outline: Outline, lines: Sequence[Line]) -> Iterator[Record | Sk
                 above = {}
                 yield skipped(line)
             elif "杭符号" in cells:
-                support = {"place": spanning(list(above.values()), "-".join(above.values())), "mark": cells.get("符号", "")}
+                support = {
+                    "place": spanning(list(above.values()), "-".join(above.values())),
+                    "mark": cells.get("符号", ""),
+                }
                 for case, figure in zip(cases, figures, strict=True):
-                    yield Record("pile_load", line.page, support | {"case": case.text, "axial": line.leaf.placed(figure)})
+                    yield Record(
+                        "pile_load", line.page, support | {"case": case.text, "axial": line.leaf.placed(figure)}
+                    )
             else:
                 yield skipped(line)
         elif holds_data(line):

@@ -82,7 +82,9 @@ def read_reactions(outline: Outline, lines: Sequence[Line]) -> Iterator[Record |
     at_qu = "保有水平耐力" in outline.title
     taken: set[tuple[str, str]] = set()
     for plan in _plans(lines):
-        values = [(word, found) for line in plan.lines for word in line.words if (found := _REACTION.fullmatch(word.text))]
+        values = [
+            (word, found) for line in plan.lines for word in line.words if (found := _REACTION.fullmatch(word.text))
+        ]
         if not values:
             continue
         *drawn, named = plan.lines
@@ -98,7 +100,11 @@ def read_reactions(outline: Outline, lines: Sequence[Line]) -> Iterator[Record |
                 place += "'"
             taken.add((place, direction))
             reaction = named.leaf.placed(word, ("-" if lifted == "▲" else sign) + size)
-            case = {"case": "long"} if direction == "G+P" else {"case": "qu" if at_qu else "seismic", "direction": direction}
+            case = (
+                {"case": "long"}
+                if direction == "G+P"
+                else {"case": "qu" if at_qu else "seismic", "direction": direction}
+            )
             kind = "support_reaction" if at_qu else "drawn_reaction"
             yield Record(kind, named.page, {"reaction": reaction, "place": place} | case)
 

@@ -49,7 +49,9 @@ def read_foundation_items(_outline: Outline, lines: Sequence[Line]) -> Iterator[
     if "・検討項目" in texts and any(re.match("・基礎形式.*杭", text) for text in texts):
         start = texts.index("・検討項目")
         end = next((at for at in range(start + 1, len(texts)) if texts[at][0] == "・"), len(texts))
-        yield _scope("pile_bodies", any(re.search("杭.*(水平抵抗|断面算定)", text) for text in texts[start:end]), lines[start])
+        yield _scope(
+            "pile_bodies", any(re.search("杭.*(水平抵抗|断面算定)", text) for text in texts[start:end]), lines[start]
+        )
 
 
 def _met(whole: Whole) -> list[tuple[Outline, int]]:
