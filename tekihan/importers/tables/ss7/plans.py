@@ -110,7 +110,8 @@ def read_reactions(outline: Outline, lines: Sequence[Line]) -> Iterator[Record |
 
 
 def _is_axis(word: Word) -> bool:
-    return word.text.isascii() and not NUMBER.fullmatch(word.text) or len(word.text) <= 2
+    """The spans stand in the same margin. An axis may be named by a number too, but a short one."""
+    return len(word.text) <= 2 or not NUMBER.fullmatch(word.text)
 
 
 def reactions_without_a_table(whole: Whole) -> Iterator[Record]:
