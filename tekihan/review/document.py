@@ -77,7 +77,7 @@ class Document:
         trail = self._trail
         yield "{\n" + "".join(f"{_encode(name)}:{_encode(value)},\n" for name, value in self.heading.items())
         ledger = self.review.ledger
-        yield f'"findings_list":{_encode(ledger.model_dump(include={"job", "round", "date", "inputs"}))},\n'
+        yield f'"findings_list":{_encode(ledger.model_dump(include={"job", "round", "date"}))},\n'
         yield from _array("findings", map(finding_document, ledger.rows))
         yield ",\n"
         yield from _array("results", self.entries())

@@ -125,10 +125,8 @@ def from_review(review: Mapping[str, Any]) -> Ledger:
             key = result["rule"], result["status"], response.get("state"), response.get("text"), topic, asked
             groups.setdefault(key, []).append(result)
     ordered = sorted(groups.values(), key=lambda group: (group[0].get("response") or {}).get("state") == "accepted")
-    inputs = [file["sha256"] for file in review["inputs"]]
-    inputs += [f"{name}={setting['value']}" for name, setting in review["settings"].items() if setting["changed"]]
     rows = [_stored_row(number, group, review) for number, group in enumerate(ordered, 1)]
-    return Ledger(lang=review["lang"], inputs=inputs, rows=rows)
+    return Ledger(lang=review["lang"], rows=rows)
 
 
 def _stored_row(number: int, results: Sequence[Mapping[str, Any]], review: Mapping[str, Any]) -> Row:

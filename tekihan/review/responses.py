@@ -56,9 +56,12 @@ def read_responses(path: Path) -> Responses:
 
 def ledger_of(review: Mapping[str, Any]) -> Ledger:
     """Of a review's JSON."""
+    inputs = [file["sha256"] for file in review["inputs"]]
+    inputs += [f"{name}={setting['value']}" for name, setting in review["settings"].items() if setting["changed"]]
     if "findings" not in review:
-        return first_format.from_review(review)
-    return Ledger.model_validate({**review["findings_list"], "lang": review["lang"], "rows": review["findings"]})
+        return first_format.from_review(review).but(inputs=inputs)
+    stored = {**review["findings_list"], "lang": review["lang"], "inputs": inputs, "rows": review["findings"]}
+    return Ledger.model_validate(stored)
 
 
 def _from_json(content: bytes, name: str) -> Ledger:

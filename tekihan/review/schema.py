@@ -182,11 +182,6 @@ class Result(_Model):
     chart: Chart | None = None
 
 
-class ListHeading(ledger.Heading):
-    inputs: list[str]
-    """The SHA-256 of each input, then each setting that was not at its default."""
-
-
 class Finding(ledger.RowFields):
     """A row of the reviewer's list."""
 
@@ -305,7 +300,7 @@ class Findings(_Model):
     clauses: dict[str, Clause]
     """Every clause of every rule that ran."""
     requests: list[Request]
-    findings_list: ListHeading | None = None
+    findings_list: ledger.Heading | None = None
     findings: list[Finding] = []
     results: list[Result]
 
