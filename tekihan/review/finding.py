@@ -10,7 +10,7 @@ from tekihan.engine.verdicts import Verdict
 from tekihan.review.wording import describe_clause, describe_missing
 from tekihan.text import Lang, Text
 
-_UNDECIDED = Text("判定できません。不足: {}。", "Cannot be judged without: {}.")
+_UNDECIDED = Text("{}を確認できないため、判定できません。", "Cannot be judged without: {}.")
 _UNMET = Text("この検討が必要です ({})。", "This check is required ({}).")
 _ASK = Text("これが分かる資料または検討書を提出してください。", "Send the data or the calculation that shows it.")
 _OUT_OF_RANGE = Text("式の適用範囲外です ({})。", "Outside the formula's range ({}).")

@@ -63,7 +63,7 @@ def at_stake(finding: Finding) -> tuple[Any, ...]:
     then by how far and how often."""
     worst = finding.results[0]
     excess = _excess(worst)
-    whole = worst.subject["kind"] in ("building", "storey")
+    whole = excess and worst.subject["kind"] in ("building", "storey")
     return finding.advisory, -SEVERITY[finding.status], not excess, not whole, -excess, -len(finding.everything)
 
 

@@ -10,17 +10,13 @@ from tekihan.review.sources import source_of
 from tekihan.text import Lang, Text
 
 _RUNS_SHOWN = 6
-_PAGES_OF_ONE = 2
 
 
 def cited_cells(results: Sequence[Result]) -> Iterator[tuple[Result, Cell]]:
-    """The printed values that each result is about. A lone result also cites the next pages that it read."""
+    """The printed values that each result is about; failing those, the nearest one that it read."""
     for result in results:
         at_fault = [cell for cell in result.cells_at_fault if cell.origin.paged]
-        pages = {cell.row for cell in at_fault}
-        further = [cell for cell in result.cells if cell.origin.paged and cell.row not in pages]
-        room = (_PAGES_OF_ONE if len(results) == 1 else 1) - len(at_fault)
-        yield from ((result, cell) for cell in (*at_fault, *further[: max(room, 0)]))
+        yield from ((result, cell) for cell in at_fault or [cell for cell in result.cells if cell.origin.paged][:1])
 
 
 def pages_of(results: Sequence[Result]) -> Iterator[Mapping[str, Any]]:

@@ -42,7 +42,7 @@ def wording_of(finding: Finding, rules: RuleBase, lang: Lang, paged: bool) -> Wo
         title=rules.rules[finding.rule].spec.title(lang),
         status=STATUS[finding.status](lang),
         where="\n".join(_places(finding.results, rules, lang)),
-        pages=cite_pages(pages_of(finding.everything) if paged else (), lang),
+        pages=cite_pages([*pages_of(finding.results)] or pages_of(finding.beneath), lang) if paged else "",
         text="\n".join(_sentences(finding, rules, lang)),
         clause="\n".join(clauses),
         value=value,

@@ -57,7 +57,7 @@ def describe_missing(missing: Iterable[str], vocabulary: Vocabulary, lang: Lang)
         kind = vocabulary.kinds[table]
         title, labels = kind.title(lang), Text("・", ", ")(lang).join(kind.fields[name].label(lang) for name in fields)
         described.append(
-            Text(f"「{title}」の {labels}", f"{labels} in '{title}'") if fields else Text(f"「{title}」", f"'{title}'")
+            Text(f"「{title}」の{labels}", f"{labels} in '{title}'") if fields else Text(f"「{title}」", f"'{title}'")
         )
     return Text("、", "; ")(lang).join(text(lang) for text in described)
 
