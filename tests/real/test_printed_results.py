@@ -56,7 +56,10 @@ def test_the_queries(real_review, answers):
     typed = [r for r in of(real_review, "program.typed-in", "query") if r.subject["kind"] == "beam"]
     assert len(typed) == 12
     assert places(typed) == places(answers["typed_in_strengths"])
-    assert {r.subject["item"] for r in of(real_review, "program.message", "query")} == {"W0604", "W0605", "W0610"}
+    assert {r.subject["item"] for r in of(real_review, "program.message", "query")} == {
+        "W0604", "W0605", "W0610", "C0427", "C0607", "C0614", "C1022", "C1023", "C1114", "C1115", "C1321",
+    }  # fmt: skip
+    assert of(real_review, "program.message", "pass") == []
 
 
 def test_no_storey_is_a_piloti_though_the_top_is_over_strong(real_review):

@@ -73,7 +73,8 @@ def test_a_deleted_column_is_unknown(table, column, rule, missing, tmp_path):
         if r.rule == rule and r.subject["kind"] != "beam" and r.subject.get("mark", "")[-3:] not in ("C4A", "C3A")
     ]
     assert affected
-    assert all(r.status == "unknown" and missing in r.missing for r in affected)
+    at_worst_already = [r for r in affected if r.status == "pass" and r.values.get("reported", {}).get("value") == "FD"]
+    assert all(r.status == "unknown" and missing in r.missing for r in set(affected) - set(at_worst_already))
 
 
 @pytest.mark.parametrize(

@@ -57,7 +57,7 @@ def _value(word: Word, found: re.Match[str]) -> Value:
 
 
 def _grid(labels: Sequence[Word], caption: Word) -> tuple[dict[str, float], dict[str, float]]:
-    """The axes are the row just above the caption; the levels, the column of names furthest to the left."""
+    """The axes are the row just above the caption; the levels, the longest column of names to the left of them."""
     above = [word for word in labels if word.bottom > caption.top]
     if not above:
         return {}, {}
@@ -67,11 +67,10 @@ def _grid(labels: Sequence[Word], caption: Word) -> tuple[dict[str, float], dict
     beside = [
         w for w in above if w.bottom > foot.top + size and w.right < axes[0].left and not _DIMENSION.fullmatch(w.text)
     ]
-    if not beside:
-        return {}, {}
-    lowest = min(beside, key=lambda word: word.middle)
-    alike = (w for w in beside if abs(w.left - lowest.left) + abs(w.top - w.bottom - size) < 0.5 * size)
-    levels = sorted(alike, key=lambda word: word.middle)
+    columns = (
+        [w for w in beside if abs(w.left - word.left) + abs(w.top - w.bottom - size) < 0.5 * size] for word in beside
+    )
+    levels = sorted(max(columns, key=len, default=[]), key=lambda word: word.middle)
     return {name: x for word in axes for name, x in _names(word)}, {word.text: word.middle for word in levels}
 
 
