@@ -27,6 +27,7 @@ class Notes:
 
     def __init__(self) -> None:
         self.lines: dict[tuple[str, Text], set[int]] = defaultdict(set)
+        self.asked: set[tuple[tuple[str, ...], tuple[str, ...]]] = set()  # (tags, attribute names) that were looked up
 
     def add(self, what: str, line: int, cause: Text) -> None:
         self.lines[what, cause].add(line)
@@ -42,10 +43,11 @@ class Notes:
 class Element:
     """Names are looked up without regard to case. A getter takes each version's name for the attribute."""
 
-    __slots__ = ("attributes", "children", "content", "line", "notes", "spelt", "tag")
+    __slots__ = ("attributes", "children", "content", "line", "notes", "spelt", "tag", "tags")
 
     def __init__(self, spelt: str, attributes: dict[str, str], line: int, notes: Notes) -> None:
         self.spelt, self.tag = spelt, spelt.lower()
+        self.tags: tuple[str, ...] = (self.tag,)  # of all the elements whose attributes it holds
         self.attributes, self.line, self.notes = attributes, line, notes
         self.children: list[Element] = []
         self.content: list[str] = []
@@ -60,6 +62,7 @@ class Element:
         return [element for element in self.descendants() if element.tag in wanted]
 
     def text(self, *names: str) -> str:
+        self.notes.asked.add((self.tags, names))
         for name in names:
             if (value := self.attributes.get(name.lower())) and not is_absent(value := normalise(value)):
                 return value

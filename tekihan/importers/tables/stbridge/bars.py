@@ -25,7 +25,7 @@ def merged(*elements: Element) -> Element:
     """One element with the attributes of all, the first winning: versions differ in how deep they put each."""
     attributes = {key: value for e in reversed(elements) for key, value in e.attributes.items() if value.strip()}
     whole = Element(elements[0].spelt, attributes, elements[0].line, elements[0].notes)
-    whole.children = elements[0].children
+    whole.children, whole.tags = elements[0].children, tuple(tag for e in elements for tag in e.tags)
     return whole
 
 

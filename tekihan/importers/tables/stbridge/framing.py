@@ -73,6 +73,11 @@ class Framing:
             line.passes(node) for line in self._bearing_under[floor]
         )
 
+    def is_lowest(self, column: Member) -> bool:
+        """No steel column continues beneath it."""
+        under = self._column_under.get(_point(column.bottom))
+        return under is None or under.structure != "S"
+
     def column_is_supported(self, column: Member) -> bool:
         floor = self.floors.at(column.bottom)
         return (

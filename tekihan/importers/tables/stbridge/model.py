@@ -14,6 +14,7 @@ _NO_NODE = Text(
 )
 _NO_LENGTH = Text("長さがないため、この部材は検討していません", "it has no length, so the member was not checked")
 _NO_SECTION = Text("断面が見つからないため、断面は検討していません", "its section is missing, and was not checked")
+_LEVEL_BRACE = Text("水平ブレースは検討していません", "horizontal braces are not checked")
 _NO_STRUCTURE = Text("構造部材でないため検討していません", "is not a structural member, and was not checked")
 
 
@@ -53,6 +54,7 @@ class Model:
         self.columns = self._members("StbColumn", "Column")
         self.posts = self._members("StbPost", "Column")
         self.girders = self._members("StbGirder", "Beam")
+        self.braces = self._members("StbBrace", "Brace")
         self.walls = self._members("StbWall", "Wall")
         self.slabs = self._members("StbSlab", "Slab")
         footings = document.all("StbFooting", "StbPile", "StbFoundationColumn")
@@ -79,11 +81,11 @@ class Model:
         return sorted(filter(None, found), key=lambda member: (member.floor, member.line, member.element.text("id")))
 
     def _member(self, element: Element, family: str) -> Member | None:
-        nodes, written = self._nodes_of(element), element.word("kind_structure") or "RC"
+        nodes, written = self._nodes_of(element), element.word("kind_structure") or ("S" if family == "Brace" else "RC")
         if written not in _STRUCTURES:
             element.note(_NO_STRUCTURE, written[:20])
             return None
-        if len(nodes) < (2 if family in ("Column", "Beam") else 3) or not self.floors:
+        if len(nodes) < (3 if family in ("Wall", "Slab") else 2) or not self.floors:
             element.note(_NO_NODE)
             return None
         low, high = min(nodes, key=lambda node: node.z), max(nodes, key=lambda node: node.z)
@@ -91,10 +93,13 @@ class Model:
         if (high.z - low.z if family == "Column" else line.length) < 1:
             element.note(_NO_LENGTH)
             return None
-        upright = family in ("Column", "Wall")
+        upright = family in ("Column", "Wall", "Brace")
         floor = self.floors.storey_of(low, high) if upright else self.floors.at(line.start)
+        if family == "Brace" and high.z - low.z < line.length / 5:
+            element.note(_LEVEL_BRACE)
+            return None
         section = self._section(family, written, element.text("id_section"))
-        if section is None and written == "RC":
+        if section is None and written in ("RC", "S"):
             element.note(_NO_SECTION)
         return Member(element, section, _STRUCTURES[written], nodes, line, floor)
 

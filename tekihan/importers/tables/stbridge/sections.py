@@ -8,6 +8,7 @@ from tekihan.facts.schema import Value
 from tekihan.importers.readers.stbridge import Element
 from tekihan.importers.tables.stbridge import bars as notation
 from tekihan.importers.tables.stbridge.bars import Grades, Layer, counted_layers, listed_layers, main_bars, merged
+from tekihan.importers.tables.stbridge.defaults import Defaults
 from tekihan.importers.tables.stbridge.shapes import along_beam, beam_sizes, column_shape, in_order, plate_thickness
 from tekihan.text import Text
 
@@ -16,17 +17,24 @@ _ODD_COVER = Text(
     "通常の範囲を外れたかぶり・鉄筋位置を未入力として扱いました",
     "a cover or bar centre outside the usual range was taken as absent",
 )
+_IN_TOTAL_ONLY = Text(
+    "追加の主筋は全本数に含め、X・Y 各面の本数には含めていません",
+    "additional bars count in the total, and not on a face",
+)
+_OTHER_SIZE = Text("主筋と径の違う追加の鉄筋は数えていません", "additional bars of another size were not counted")
 _FACES = ("start_X", "end_X", "start_Y", "end_Y")
 
 
-def _arrangements(section: Element) -> list[Element]:
-    """One element for each position along the member, holding all that the section says of its bars there."""
+def _arrangements(section: Element, defaults: Defaults) -> list[Element]:
+    """One element for each position along the member, holding all that the model says of its bars there."""
     found = []
     holders = [e for e in section.children if e.tag.startswith(("stbsecbararrangement", "stbsecbar_arrangement"))]
     for holder in in_order(holders):
         for child in holder.children:
             forms = [e for e in child.children if e.tag.endswith(("simple", "complex"))] or [child]
-            found += [merged(form, holder, section) for form in forms if "xreinforced" not in form.tag]
+            found += [
+                defaults.fill(merged(form, holder, section), section) for form in forms if "xreinforced" not in form.tag
+            ]
     return found
 
 
@@ -44,12 +52,12 @@ def _one_layer(layers: list[Layer]) -> bool:
     return bool(layers) and all(layer.step == 1 for layer in layers)
 
 
-def column_rows(section: Element, grades: Grades) -> list[Values]:
+def column_rows(section: Element, grades: Grades, defaults: Defaults) -> list[Values]:
     shape = column_shape(section)
     outline: Values = {}
     if shape:
         outline = {"shape": "circle" if shape.circle else "rectangle", "dx": shape.dx, "dy": shape.dy}
-    by_end = {bars.word("pos").replace("BASE", "BOTTOM"): bars for bars in _arrangements(section)}
+    by_end = {bars.word("pos").replace("BASE", "BOTTOM"): bars for bars in _arrangements(section, defaults)}
     return [
         {"position": end.lower(), **outline, **(_column_bars(bars, grades) if bars else {})}
         for end in ("TOP", "BOTTOM")
@@ -78,7 +86,7 @@ def _column_bars(bars: Element, grades: Grades) -> Values:
     if not total and (in_x := bars.size("N_X")) and (in_y := bars.size("N_Y")):
         total = 2 * (in_x + in_y) - 4
     values: Values = {
-        "bar_count": total or None,
+        "bar_count": total + _additional(bars, size) if total else None,
         "bar_size": notation.one_size(size, bars) if "circle" in bars.tag else None,
         "grade": grades.of_main(layers["X"] or layers["Y"]) or grades.of(grade, size),
         "cover": _distance(bars, "column_section", "cover", "depth_cover", *(f"depth_cover_{f}" for f in _FACES)),
@@ -90,6 +98,17 @@ def _column_bars(bars: Element, grades: Grades) -> Values:
         if _one_layer(face) or "circle" in bars.tag:  # with more layers, the first one's centre is not the centroid
             values[f"dt_{field}"] = _distance(bars, "column_section", f"dt_{field}", "center", *centres)
     return values | _column_hoops(bars, grades)
+
+
+def _additional(bars: Element, size: str) -> int:
+    """How many of the bars that 2.1 places one by one are structural, and of the main bars' size."""
+    count = 0
+    for bar in bars.find("StbSecBarColumnAdditional"):
+        if bar.flag("isStructural"):
+            same = bar.word("D") == size
+            count += same
+            bar.note(_IN_TOTAL_ONLY if same else _OTHER_SIZE)
+    return count
 
 
 def _column_hoops(bars: Element, grades: Grades) -> Values:
@@ -109,9 +128,9 @@ def _column_hoops(bars: Element, grades: Grades) -> Values:
     return values
 
 
-def beam_rows(section: Element, grades: Grades) -> list[Values]:
+def beam_rows(section: Element, grades: Grades, defaults: Defaults) -> list[Values]:
     """As a section list gives them, with its start on the left. Bars given for two halves leave out the centre."""
-    sizes, arrangements = beam_sizes(section), along_beam(_arrangements(section))
+    sizes, arrangements = beam_sizes(section), along_beam(_arrangements(section, defaults))
     rows = []
     for position, own in (("left", "START"), ("center", "CENTER"), ("right", "END")):
         if own == "CENTER" and arrangements.keys() == {"START", "END"}:
@@ -150,9 +169,12 @@ def _beam_bars(bars: Element, grades: Grades) -> Values:
     }
 
 
-def wall_rows(section: Element, grades: Grades) -> list[Values]:
+def wall_rows(section: Element, grades: Grades, _defaults: Defaults) -> list[Values]:
     parts = [merged(e, parent) for parent in section.descendants() for e in parent.children]
     values: Values = {"thickness": plate_thickness(section)}
+    faces = ("depth_cover_outside", "depth_cover_inside")
+    covers = (_distance(e, "wall_section", "cover", *faces) for e in (section, *section.children))
+    values["cover"] = min(filter(None, covers), default=None)
     for direction in ("VERTICAL", "HORIZONTAL"):
         meshes = [(mesh, e) for e in parts if e.word("pos").startswith(direction) and (mesh := _mesh(e))]
         if meshes:  # where faces or zones differ, the widest spacing stands for the wall

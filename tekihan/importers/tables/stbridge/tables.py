@@ -11,12 +11,14 @@ from tekihan.facts.schema import Value
 from tekihan.importers.readers.stbridge import Element
 from tekihan.importers.table import Row, Table
 from tekihan.importers.tables.stbridge.bars import Grades
+from tekihan.importers.tables.stbridge.defaults import Defaults
 from tekihan.importers.tables.stbridge.framing import Framing
 from tekihan.importers.tables.stbridge.grid import Grid
 from tekihan.importers.tables.stbridge.model import Member, Model
 from tekihan.importers.tables.stbridge.openings import Openings
 from tekihan.importers.tables.stbridge.sections import Values, beam_rows, column_rows, wall_rows
 from tekihan.importers.tables.stbridge.shapes import plate_thickness
+from tekihan.importers.tables.stbridge.steel import SteelSections, base_of, pinned_ends
 
 _CONCRETE = re.compile(r"(?P<prefix>[A-Z]*)[ =-]*(?P<strength>\d{1,4}(?:\.\d+)?)")
 _VARIANT = "#"  # before the number that tells apart two members at one place, or two sections of one mark
@@ -38,6 +40,7 @@ class TableWriter:
         self.model, self.floors = model, model.floors
         self.grid, self.framing = Grid(model.document), Framing(model)
         self.grades, self.openings = Grades(model.document), Openings(model.document)
+        self.defaults, self.steel = Defaults(model.document), SteelSections(model.document)
         self._rows: dict[str, list[tuple[Element, Values]]] = defaultdict(list)
         self._taken: Counter[tuple[str, str, str]] = Counter()
 
@@ -45,6 +48,7 @@ class TableWriter:
         self._storeys()
         self._columns()
         self._girders()
+        self._braces()
         self._walls()
         self._slabs()
         for kind, rows in self._rows.items():
@@ -75,7 +79,7 @@ class TableWriter:
 
     def _storey(self, kind: str, member: Member) -> str:
         floor = self.floors[member.floor]
-        return floor.storey if kind in ("column", "wall") else floor.name
+        return floor.storey if kind in ("column", "wall", "brace") else floor.name
 
     def _add(self, kind: str, member: Member, place: str, values: Values) -> Values:
         """Gives the member's key. Members that the axes cannot tell apart are numbered."""
@@ -99,7 +103,9 @@ class TableWriter:
                 "rotation": column.element.number("rotate") or 0.0,
                 "supported": self.framing.column_is_supported(column),
             }
-            self._add("column", column, self.grid.point(column.bottom), values)
+            key = self._add("column", column, self.grid.point(column.bottom), values)
+            if column.section and self.framing.is_lowest(column) and (base := base_of(column.section)):
+                self._rows["column_base"].append((column.section, key | {"mark": mark} | base))
 
     def _girders(self) -> None:
         girders = self.model.girders
@@ -118,7 +124,22 @@ class TableWriter:
                 "foundation": self.framing.is_foundation(girder),
                 "cantilever": self.framing.is_cantilever(girder),
             }
-            self._add("beam", girder, self.grid.span(line), values)
+            key = self._add("beam", girder, self.grid.span(line), values)
+            if girder.structure == "S" and (pinned := pinned_ends(girder)):
+                self._rows["steel_beam"].append((girder.element, key | {"pinned": pinned}))
+
+    def _braces(self) -> None:
+        """The two diagonals of a cross are one brace, as they are in a calculation."""
+        braces = self.model.braces
+        found = set()
+        for brace, mark in zip(braces, self._sections("brace", braces, None), strict=True):
+            place = self.grid.span(brace.line)
+            if (brace.floor, place, mark) not in found:
+                found.add((brace.floor, place, mark))
+                feature = brace.element.word("feature_brace", "future_brace")
+                length = _derived(math.dist(brace.bottom[:3], brace.top[:3]))
+                values: Values = {"mark": mark, "length": length, "tension_only": feature in ("TENSION", "")}
+                self._add("brace", brace, place, values)
 
     def _walls(self) -> None:
         walls = self.model.walls
@@ -149,20 +170,24 @@ class TableWriter:
             self._add("slab", slab, self.grid.panel(slab.nodes), values)
 
     def _sections(
-        self, kind: str, members: list[Member], rows_of: Callable[[Element, Grades], list[Values]]
+        self, kind: str, members: list[Member], rows_of: Callable[[Element, Grades, Defaults], list[Values]] | None
     ) -> list[str | None]:
         """Gives each member's mark. Where one mark has several sections in a storey, the rarer ones are numbered."""
         rows_by_use: dict[tuple[object, ...], tuple[str, list[Values]]] = {}
         variants: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
         uses: list[tuple[str, list[Values]] | None] = []
         for member in members:
-            if member.structure != "RC" or member.section is None:
+            steel = member.section is not None and member.section.tag.endswith("_s")
+            if member.section is None or not (steel or (member.structure == "RC" and rows_of)):
                 uses.append(None)
                 continue
-            concrete = self._concrete(member, upright=kind != "beam")
+            concrete = {} if steel else self._concrete(member, upright=kind != "beam")
             use = (member.section, *concrete.values())
             if use not in rows_by_use:
-                rows = [row | concrete for row in rows_of(member.section, self.grades)]
+                if rows_of and not steel:
+                    rows = [row | concrete for row in rows_of(member.section, self.grades, self.defaults)]
+                else:
+                    rows = [self.steel.row(member.section) | {"role": kind}]
                 rows_by_use[use] = repr(rows), rows
             uses.append(rows_by_use[use])
             variants[self._storey(kind, member), _mark(member)][rows_by_use[use][0]] += 1
@@ -176,7 +201,8 @@ class TableWriter:
                 if (storey, mark) not in written:
                     written.add((storey, mark))
                     key: Values = {"storey": storey, "mark": mark}
-                    self._rows[f"{kind}_section"] += [(member.section, key | row) for row in used[1]]
+                    table = "steel_section" if member.structure == "S" else f"{kind}_section"
+                    self._rows[table] += [(member.section, key | row) for row in used[1]]
             marks.append(mark)
         return marks
 

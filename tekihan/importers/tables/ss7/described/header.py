@@ -43,6 +43,7 @@ class Labels:
 
         self.by_word: dict[str, list[_Label]] = {}
         self.vocabulary: set[str] = set()
+        self.titles: set[str] = set()
         described = [(label, tuple(map(column, names.split()))) for names, label in grid.columns.items()]
         for label, columns in [*described, *((label, (Column("", _ANYTHING),)) for label in grid.ignore)]:
             found = _NUMBERED.fullmatch(label)
@@ -50,6 +51,7 @@ class Labels:
             *titles, word = found[1].split()
             self.by_word.setdefault(word, []).append(_Label(tuple(titles), int(found[2] or 1), columns))
             self.vocabulary.update(titles, [word])
+            self.titles.update(titles)
         self.needs = frozenset(grid.needs or grid.names)
         self.first = next(iter(self.by_word))
         self.joins_ranks = "ranked" in grid.holds
@@ -108,7 +110,7 @@ def read_header(words: Sequence[Word], labels: Labels, alone: bool) -> Header | 
 
 
 def _is_other_column(word: Word, labels: Labels, anchors: list[Word]) -> bool:
-    is_title = word.text in labels.vocabulary and word.text not in labels.by_word
+    is_title = word.text in labels.titles
     stands_over = any(
         word.left < other.centre < word.right or other.left < word.centre < other.right for other in anchors
     )

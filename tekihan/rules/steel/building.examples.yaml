@@ -1,0 +1,32 @@
+format: 2
+rules:
+  steel.building:
+    parts:
+      declared:
+        examples:
+          - {name: steel, given: {declaration: {structure: S}}, expect: none, derives: &steel {steel_building: {structure: S}}}
+          - {name: concrete, given: {declaration: {structure: RC}}, expect: none, derives: {steel_building: []}}
+      by-storey: {examples: [{name: steel, given: {storey: {storey: 1F, structure: S}}, expect: none, derives: *steel}]}
+      by-route: {examples: [{name: route 1-2, given: {route: {axis: X, route: 1-2}}, expect: none, derives: *steel}]}
+      by-member: {examples: [{name: a beam, given: {steel_member: {role: beam}}, expect: none, derives: *steel}]}
+      by-rank: {examples: [{name: a column, given: {steel_rank: {role: column}}, expect: none, derives: *steel}]}
+      by-joint: {examples: [{name: a joint, given: {steel_joint_ratio: {ratio: 2}}, expect: none, derives: *steel}]}
+  steel.route:
+    parts:
+      route:
+        given: {steel_building: {structure: S}, route: [{axis: X, route: "3"}, {axis: Y, route: 2-1}]}
+        examples:
+          - {name: route 2-1 counts as 2, expect: none, derives: {steel_route: {route: "2"}}}
+          - {name: each direction keeps its own, change: {route.1.route: 1-1, route.2.route: "3"}, expect: none,
+             derives: {steel_route: {axis: X, route: 1-1}}}
+      required:
+        given: {steel_building: {structure: S}, route: [{axis: X, route: "2"}, {axis: Y, route: "2"}]}
+        examples:
+          - {name: route 2, expect: none, raises: [steel.width-thickness, steel.lateral-bracing, steel.connection, steel.base]}
+          - name: declared
+            given: {storey_declaration: {storey: 1F, lateral_bracing: yes, full_strength_joints: yes, brittle_base: no}}
+            expect: none
+            raises: [steel.width-thickness]
+          - {name: route 1-1, change: {route.route: 1-1}, expect: none, raises: []}
+          - {name: sections and no checks, change: {route.route: 1-1}, given: {steel_member: {section: H-400×200×8×13}},
+             expect: none, raises: [steel.allowable]}

@@ -1,0 +1,128 @@
+format: 2
+kinds:
+  # `forming` is STKR, BCR or BCP, and missing where only the plates and F are given.
+  cold_formed_storey:
+    title: {ja: 冷間成形角形鋼管の柱がある階, en: A storey with cold-formed box columns}
+    fields: {storey: text, forming: text, hinged: flag}
+  joint_strength_ratio:
+    title: {ja: 節点の柱はり耐力比, en: A joint's column-to-beam ratio}
+    fields: {storey: text, place: text, axis: text, route: text, ratio: number}
+tables:
+  cold_formed_factor:
+    title: {ja: 冷間成形角形鋼管の柱の応力割増し係数, en: Stress factor for cold-formed box columns}
+    clauses: [notice-593]
+    inputs: {forming: text, inner_diaphragm: flag}
+    across: {inner_diaphragm: [true, false]}
+    gives: number
+    rows:
+      - [STKR, 1.3, 1.4]
+      - [BCR, 1.2, 1.3]
+      - [otherwise, 1.1, 1.2]
+rules:
+  - id: steel.cold-formed
+    clauses: [notice-1791]
+    optional: true
+    with: {design: steel_design}
+    assume: {design.special_study: {value: "false", leans: neither, because: blank_means_no}}
+    parts:
+      by-grade:
+        for: {m: steel_member}
+        join: m.role == 'column'
+        when: surely(steel_shape(m.section) == 'box' and steel_size(m.section, 'web') >= 6 mm) and possibly(forming != 'none')
+        let: {forming: cold_forming(m.grade)}
+        derive: [{kind: cold_formed_storey, from: m, fields: {hinged: "false"}}]
+      by-plates:
+        for: {c: steel_rank}
+        join: c.role == 'column'
+        with: {m: {kind: steel_member, same: [storey, place], where: m.role == 'column'}}
+        when: surely(c.shape == 'box' and c.web >= 6 mm) and possibly(forming != 'none')
+        # No other box of a usual thickness has F = 295.
+        let: {forming: "cases(not known(m.grade) and surely(c.f_value == 295 N/mm2), 'BCR', cold_forming(m.grade))"}
+        derive: [{kind: cold_formed_storey, from: c, fields: {hinged: surely(c.hinged)}}]
+
+      route-1:
+        clauses: [notice-593]
+        for: {c: cold_formed_storey, r: steel_route}
+        when: r.axis != '' and surely(starts_with(r.route, '1'))
+        let: {factor: "cold_formed_factor(c.forming, design.diaphragm == 'inner')"}
+        subject: {kind: building, item: "'column_factor'"}
+        checks:
+          - require: design.column_factor >= factor
+            fail_if: r.route != '1-3'
+            say: factor_short
+            advice: apply_factor
+            unless: &study [{clause: notice-1791-study, when: design.special_study, then: query, say: send_the_study}]
+      route-2-feet:
+        for: {c: cold_formed_storey, r: steel_route}
+        with: {storey: {kind: storey, same: [storey]}}
+        when: r.axis == '' and surely(r.route == '2') and possibly(storey.level == 1) and c.forming == 'STKR'
+        let: {factor: "cold_formed_factor('STKR', design.diaphragm == 'inner')"}
+        subject: {kind: building, item: "'column_factor'"}
+        checks: [{require: design.column_factor >= factor, say: foot_factor_short, advice: apply_factor, unless: *study}]
+      route-2-required:
+        for: {r: steel_route}
+        all: {storeys: cold_formed_storey}
+        when: r.axis != '' and surely(r.route == '2') and count(storeys) > 0
+        subject: {kind: building, direction: r.axis}
+        # One storey has only heads and feet, which the ratio leaves out.
+        raise:
+          - check: steel.cold-formed
+            part: ratio
+            when: min(storeys.storey) != max(storeys.storey) or surely(design.storeys > 1)
+      ratio:
+        for: {j: steel_joint_ratio}
+        with: {r: {kind: steel_route, same: [axis]}}
+        assume:
+          j.upper: &none {value: "0", leans: neither, because: blank_means_none}
+          j.lower: *none
+          j.left: *none
+          j.right: *none
+        let:
+          ours: column_beam_ratio(abs(j.lower), abs(j.upper), abs(j.left), abs(j.right))
+          ratio: first_known(min(ours, j.ratio), j.ratio, ours)
+        subject: {kind: joint, storey: j.storey, place: j.place, direction: j.axis}
+        checks:
+          - {when: surely(r.route == '2'), require: ratio >= 1.5, say: weak_columns, advice: strengthen_columns, unless: *study}
+          - when: known(ours) and known(j.ratio)
+            require: j.ratio <= ours
+            tolerance: 0.01 + setting.recomputation_tolerance * ours
+            else: query
+            say: ratio_overstated
+            advice: explain_ratio
+        derive: [{kind: joint_strength_ratio, from: j, fields: {route: r.route, ratio: ratio}}]
+
+      route-3:
+        clauses: [notice-594-cold-formed]
+        for: {b: steel_building}
+        all:
+          routes: {kind: steel_route, where: routes.axis != ''}
+          storeys: cold_formed_storey
+          joints: {kind: joint_strength_ratio, where: possibly(joints.route == '3')}
+          judged: {kind: steel_storey, optional: true, where: known(judged.mechanism)}
+        when: weak > 0 or (count(storeys) > 0 and surely(any(routes.route == '3')))
+        let:
+          weak: count(joints, where=surely(joints.ratio < 1.5))
+          least: min(joints.ratio)
+        subject: {kind: building, item: "'storey_mechanism'"}
+        checks:
+          - when: count(judged) == 0 and count(joints) > 0
+            require: least >= 1.5
+            say: mechanism_in_doubt
+          - {when: count(judged) == 0 and count(joints) == 0 and any(storeys.hinged), say: columns_hinge}
+          - {when: count(judged) > 0 and weak > 0 and surely(any(storeys.forming == 'STKR')), say: stkr_keeps_ratio}
+        raise:
+          - check: steel.cold-formed
+            part: mechanism
+            when: count(joints) == 0 and not any(storeys.hinged)
+            subject: {kind: building}
+      mechanism:
+        clauses: [notice-594-cold-formed]
+        for: {s: steel_storey}
+        with: {r: {kind: steel_route, same: [axis]}}
+        all:
+          columns: cold_formed_storey
+          required: {kind: storey_capacity, same: [storey], where: first_letter(required.direction) == s.axis}
+        when: possibly(r.route == '3') and (known(s.mechanism) or (surely(r.route == '3') and any(columns.storey == s.storey)))
+        let: {qun: max(required.qun)}
+        subject: {kind: storey, storey: s.storey, direction: s.axis}
+        checks: [{require: s.mechanism == 'overall' or s.reduced_qu >= qun, say: reduced_qu_short, advice: strengthen_columns}]
