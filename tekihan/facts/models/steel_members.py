@@ -101,7 +101,7 @@ class SteelColumn(FactModel):
     start_grade: str | None = s.grade("柱脚の鋼材種別", "Grade at the foot")
     strong_axis: str | None = choice("強軸の方向", "Direction of strong-axis bending", {"X": ("X",), "Y": ("Y",)})
     rank: str | None = f.rank("幅厚比の種別", "Width-thickness rank")
-    length: float | None = s.length("部材長", "Length")
+    length: float | None = s.length("部材長", "Length", context=True)
     lk_x: float | None = s.length("座屈長さLkx", "Buckling length X", aliases=("Lkx",))
     lk_y: float | None = s.length("座屈長さLky", "Buckling length Y", aliases=("Lky",))
     i_x: float | None = number("ix", "ix", "cm", positive=True)

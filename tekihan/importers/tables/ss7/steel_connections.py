@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from tekihan.importers.readers.page import Line
 from tekihan.importers.tables.ss7.described.reading import Read
@@ -26,7 +27,7 @@ def _between(lines: list[Line], left: float, right: float) -> Wording:
 
 def _distances(lines: list[Line], edge: float) -> Row:
     """From the column's face to each splice, under a small 左端 and 右端 of their own."""
-    for above, line in zip(lines, lines[1:], strict=False):
+    for above, line in pairwise(lines):
         if line.text.startswith("JOINT位置"):
             heads = {word.text: word for word in above.words if word.text in ("左端", "右端")}
             figures = [word for word in line.words[1:] if word.left < edge]
