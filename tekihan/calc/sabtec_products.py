@@ -1,6 +1,7 @@
 """The spellings of high-strength hoop products. Which of them the guideline covers is a matter for the rules."""
 
 from tekihan.calc.calculator import calculator
+from tekihan.facts.notation import parse_hoops
 from tekihan.text import fold
 
 _TRADE_NAMES = {
@@ -22,3 +23,8 @@ def sabtec_symbol(grade: str) -> str:
         if any(fold(name) in written for name in (symbol, *names)):
             return symbol
     return grade
+
+
+@calculator("横補強筋の呼び名 (4-K13@100 は K13)", "The size of a set of hoops: K13 for 4-K13@100")
+def hoop_size(hoops: str) -> str:
+    return parse_hoops(hoops).sizes[0]

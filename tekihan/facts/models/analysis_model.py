@@ -19,6 +19,9 @@ class AnalysisModel(FactModel):
     )  # fmt: skip
     dropped_slabs: bool | None = flag("スラブ下がりがある", "Some slabs are dropped")
     cantilevers: bool | None = flag("片持梁・片持スラブがある", "There are cantilever beams or slabs")
+    cantilevers_in_frame: bool | None = flag(
+        "柱に付く片持梁の応力を架構に伝える", "Cantilever beams on columns load the frame"
+    )
     extra_concrete: bool | None = flag("柱・梁に増打がある", "Columns or beams have extra concrete")
     corridor_slabs: bool | None = flag("梁のない中廊下スラブがある", "A central corridor is spanned by its slab alone")
     set_back: bool | None = flag("高層部に低層部が取り付く", "A low part adjoins a high part")

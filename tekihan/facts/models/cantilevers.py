@@ -59,6 +59,10 @@ class Cantilever(FactModel):
         "mm",
         note=Text("変形増大係数を乗じる前", "Before the creep factor"),
     )
+    tested_creep: float | None = number(
+        "載荷実験による変形増大係数", "Creep factor from a load test", positive=True,
+        note=Text("空欄なら告示の値", "Default: the notification's"),
+    )  # fmt: skip
     back_moment: float | None = number(
         "控え部材の設計用モーメントM'", "Design moment of the back span, M'", "kN·m",
         note=Text("控え梁、内側スラブ、または柱と大梁の合計。なければ 0", "Back beam, inner slab, or column and girder together; 0 for none"),

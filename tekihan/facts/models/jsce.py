@@ -41,6 +41,11 @@ class JsceCoefficient(_JsceTable):
     nu3: float | None = _factor("ν3", "固有周期による補正係数", "Period factor")
     nu4: float | None = _factor("ν4", "限界状態による補正係数", "Limit state factor")
     nu5: float | None = _factor("ν5", "計算外部材による補正係数", "Secondary member factor")
+    secondary_effect: str | None = choice(
+        "主部材以外の耐震効果", "Effect of secondary members",
+        {"none": ("期待できない",), "some": ("ある程度期待できる",), "full": ("期待できる",)},
+        note=Text("ν5 を 1.0 未満とするとき", "Where ν5 is under 1.0"),
+    )  # fmt: skip
     kh: float | None = number("設計水平震度kh", "Design coefficient kh", aliases=("kh",))
     kh_earth: float | None = _where_it_acts("地震時土圧の震度", "Coefficient for earth pressure")
     kh_water: float | None = _where_it_acts("地震時動水圧の震度", "Coefficient for water pressure")

@@ -1,23 +1,43 @@
 format: 2
 rules:
   jsce.ductility:
-    given: &pier
+    given:
       declaration: {jsce: yes}
-      jsce_member: {place: P1, direction: X, member_type: column, b: 1986, depth: 1000, d: 900, length: 2700, fc: 24, axial: 11916, pt: 1.0, hoops: 5-D16@250, hoop_end: 135°, important: yes, cut_off: no}
+      jsce_member:
+        {place: P1, direction: X, member_type: column, b: 1986, depth: 1000, d: 900, length: 2700, fc: 24,
+         axial: 11916, pt: 1.0, hoops: 5-D16@250, hoop_end: 135°, important: yes, cut_off: no}
     examples:
-      - {name: on every limit, expect: pass, values: {l_d: 3.00, eta: 0.250, pw: 0.200}, raises: [jsce.shear-margin]}
-      - {name: just slender enough, change: {jsce_member.length: 1801}, expect: pass}
+      - name: on every limit
+        expect: pass
+        values: {l_d: 3.00, eta: 0.250, pw: 0.200}
+        raises: [jsce.shear-margin]
+        subject: {direction: X}
+      - {name: just slender enough, change: {jsce_member.length: 1801}, expect: pass, subject: {direction: X}}
       - {name: squat, change: {jsce_member.length: 1800}, expect: query}
       - {name: high axial stress, change: {jsce_member.axial: 11930}, expect: query}
       - {name: many bars, change: {jsce_member.pt: 1.01}, expect: query}
-      - {name: many bars in a slender member, change: {jsce_member.pt: 1.01, jsce_member.length: 2701}, expect: pass}
+      - name: many bars in a slender member
+        change: {jsce_member.pt: 1.01, jsce_member.length: 2701}
+        expect: pass
+        subject: {direction: X}
       - {name: few hoops away from the joint, change: {jsce_member.general_hoops: 5-D16@251}, expect: query}
-      - {name: a beam needs no axial force, change: {jsce_member.member_type: beam, jsce_member.axial: null}, expect: pass}
-      - {name: a column does, change: {jsce_member.axial: null}, expect: unknown}
-      - {name: bars are cut off, change: {jsce_member.cut_off: yes}, expect: pass, raises: [jsce.shear-margin, jsce.cutoff]}
+      - name: a beam needs no axial force
+        change: {jsce_member.member_type: beam, jsce_member.axial: null}
+        expect: pass
+        subject: {direction: X}
+      - {name: a column does, change: {jsce_member.axial: null}, expect: unknown, subject: {direction: X}}
+      - name: bars are cut off
+        change: {jsce_member.cut_off: yes}
+        expect: pass
+        raises: [jsce.shear-margin, jsce.cutoff]
+        subject: {direction: X}
       - {name: not selected, change: {declaration.jsce: no}, expect: none, raises: []}
   jsce.hoops:
-    given: *pier
+    given:
+      declaration: {jsce: yes}
+      jsce_member:
+        {place: P1, direction: X, member_type: column, b: 1986, depth: 1000, d: 900, length: 2700, fc: 24,
+         axial: 11916, pt: 1.0, hoops: 5-D16@250, hoop_end: 135°, important: yes, cut_off: no}
     examples:
       - {name: on both limits, expect: pass, values: {most_pitch: 250.0}}
       - {name: a spiral, change: {jsce_member.hoop_end: spiral}, expect: pass}
@@ -42,8 +62,13 @@ rules:
       - {name: not selected, change: {declaration.jsce: no}, expect: none}
   jsce.cutoff:
     given:
-      <<: *pier
-      jsce_cutoff: {place: P1, direction: X, cut_area: 10000, total_area: 20000, extension: 1900, development: 1000, vd: 1000, vyd: 1500}
+      declaration: {jsce: yes}
+      jsce_member:
+        {place: P1, direction: X, member_type: column, b: 1986, depth: 1000, d: 900, length: 2700, fc: 24,
+         axial: 11916, pt: 1.0, hoops: 5-D16@250, hoop_end: 135°, important: yes, cut_off: no}
+      jsce_cutoff:
+        {place: P1, direction: X, cut_area: 10000, total_area: 20000, extension: 1900, development: 1000, vd: 1000,
+         vyd: 1500}
     examples:
       - {name: on every limit, expect: pass, values: {least_extension: 1900}}
       - {name: too many, change: {jsce_cutoff.cut_area: 10010}, expect: fail}

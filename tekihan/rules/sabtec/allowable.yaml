@@ -1,101 +1,150 @@
 format: 2
+kinds:
+  # A row of design shears with its section. A row for a beam's ends also gives one for weaker stirrups at mid-span.
+  sabtec_beam_demand:
+    title: {ja: 高強度せん断補強筋の梁の設計用せん断力, en: Design shears on a beam with high-strength stirrups}
+    fields: &demand
+      {member: text, storey: text, place: text, mark: text, position: text, axis: text, ql: kN, qe: kN,
+       m_qd_long: number, m_qd: number, n: number, qy: kN, cracking: flag, b: mm, d: mm, depth: mm, length: mm,
+       fc: N/mm2, pw: "%", strength_class: text, hoops: text, product: text}
+  sabtec_column_demand:
+    title: {ja: 高強度せん断補強筋の柱の設計用せん断力, en: Design shears on a column with high-strength hoops}
+    fields: *demand
+tables:
+  safety_shear_factor:
+    title: {ja: 安全短期設計用せん断力の割増率 n の下限, en: The least factor n on the seismic shear for safety}
+    clauses: [sabtec-4, notice-1791]
+    inputs: {route: text}
+    gives: number
+    rows:
+      - ["2, 2-1, 2-2", 2.0]
+      - [otherwise, 1.5]
 rules:
-  - id: sabtec.long-term
+  - id: sabtec.demands
     clauses: [sabtec-4]
     optional: true
+    let:
+      ql: abs(f.ql)
+      qe: abs(f.qe)
+      # The larger end moment is at least QE over half the length, whatever M/Qd the row claims.
+      _least_m_qd: abs(f.qe) * length / 2 / ((abs(f.ql) + abs(f.qe)) * d)
+      m_qd: >-
+        cases(surely(_least_m_qd > (1 + setting.recomputation_tolerance) * f.m_qd_short), _least_m_qd, f.m_qd_short)
+      depth: s.depth
+      fc: s.fc
+      pw: s.pw
+      strength_class: s.strength_class
+      hoops: s.hoops
+      product: s.product
+    # A row whose section or grade is absent goes on with its values missing, so that it ends as unknown.
+    when: (found(s) or not known(_grade)) and possibly(s.listed) and not found(excluded)
     parts:
       beam:
         for: {f: sabtec_beam_force}
-        with: &beam_section
+        with:
+          m: {kind: beam, same: [storey, place]}
           drawn: {kind: beam_section, same: [storey, mark, position]}
           s: {kind: sabtec_section, same: [storey, mark, position], where: s.member == 'beam'}
           excluded: {kind: sabtec_excluded, same: [storey, mark], where: excluded.member == 'beam'}
-        # A row whose section or grade is absent must end as unknown, which the first condition sees to.
-        when: &covered_beam [&beam_drawn drawn.stirrup_grade != '', &beam_found found(s) or not known(drawn.stirrup_grade), &listed "first_known(s.listed, true)", &included not found(excluded)]
         let:
-          d: &beam_d first_known(cases(f.tension_face == 'top', s.d_top, s.d_bottom), min(s.d_top, s.d_bottom))
-          ql: abs(f.ql)
-          uncracked: sabtec_long_term_shear('beam', s.b, d, s.fc, f.m_qd_long)
-          qal: cases(ql > uncracked and f.cracking, sabtec_long_term_shear('beam', s.b, d, s.fc, f.m_qd_long, s.pw, true), uncracked)
-        subject: &beam_subject {kind: beam, storey: f.storey, place: f.place, mark: f.mark}
-        checks: &long_term
-          - require: ql <= qal
-            say: long_term_shear
+          _grade: drawn.stirrup_grade
+          d: first_known(cases(f.tension_face == 'top', s.d_top, s.d_bottom), min(s.d_top, s.d_bottom))
+          length: m.clear_length
+        derive: [{kind: sabtec_beam_demand, from: f, fields: {member: "'beam'", axis: m.axis, b: s.b}}]
+
+      # The seismic shear is the same along the span, and the long-term shear is about nil at its middle.
+      middle:
+        for: {f: sabtec_beam_force}
+        with:
+          m: {kind: beam, same: [storey, place]}
+          end: {kind: beam_section, same: [storey, mark, position]}
+          s: {kind: sabtec_section, same: [storey, mark], where: s.member == 'beam' and s.position == 'center'}
+          excluded: {kind: sabtec_excluded, same: [storey, mark], where: excluded.member == 'beam'}
+        all: {stated: {kind: sabtec_beam_force, same: [storey, place], where: stated.position == 'center'}}
+        when: count(stated) == 0 and surely(s.pw * s.b * s.depth < hoop_ratio(end.stirrups, end.b) * end.b * end.depth)
+        let:
+          _grade: s.product
+          ql: 0 kN
+          d: min(s.d_top, s.d_bottom)
+          length: m.clear_length
+        derive:
+          - {kind: sabtec_beam_demand, from: f, fields: {member: "'beam'", position: "'center'", axis: m.axis, b: s.b}}
+
       column:
         for: {f: sabtec_column_force}
-        with: &column_section
+        with:
+          m: {kind: column, same: [storey, place]}
           drawn: {kind: column_section, same: [storey, mark, position]}
           s: {kind: sabtec_section, same: [storey, mark, position, plane], where: s.member == 'column'}
           excluded: {kind: sabtec_excluded, same: [storey, mark], where: excluded.member == 'column'}
-        when: &covered_column [&column_drawn drawn.hoop_grade != '', &column_found found(s) or not known(drawn.hoop_grade), *listed, *included]
         let:
-          ql: abs(f.ql)
-          qal: sabtec_long_term_shear('column', rectangle_side(s.b, s.shape), s.d_top, s.fc, f.m_qd_long)
-        subject: &column_subject {kind: column, storey: f.storey, place: f.place, mark: f.mark, direction: f.plane}
-        checks: *long_term
+          _grade: first_known(drawn.hoop_grade, cases(f.plane == 'X', drawn.hoop_grade_x, drawn.hoop_grade_y))
+          b: rectangle_side(s.b, s.shape)
+          d: s.d_top
+          length: m.clear_height
+        derive:
+          - {kind: sabtec_column_demand, from: f, fields: {member: "'column'", axis: f.plane, cracking: "false"}}
+
+  - id: sabtec.long-term
+    clauses: [sabtec-4]
+    optional: true
+    let:
+      d: f.d
+      ql: f.ql
+      uncracked: sabtec_long_term_shear(f.member, f.b, d, f.fc, f.m_qd_long) # eq. 4.5
+      _cracked: sabtec_long_term_shear(f.member, f.b, d, f.fc, f.m_qd_long, f.pw, true) # eq. 4.6
+      qal: cases(ql > uncracked and f.cracking, _cracked, uncracked)
+    checks:
+      - {require: ql <= qal, say: over_long_term}
+    parts:
+      beam:
+        for: {f: sabtec_beam_demand}
+        subject: {kind: beam, storey: f.storey, place: f.place, mark: f.mark}
+      column:
+        for: {f: sabtec_column_demand}
+        subject: {kind: column, storey: f.storey, place: f.place, mark: f.mark, direction: f.axis}
 
   - id: sabtec.damage
     clauses: [sabtec-4]
     optional: true
+    let:
+      d: f.d
+      qds: f.ql + f.qe # eq. 4.1
+      qas: sabtec_damage_shear(f.member, f.b, d, f.depth, f.length, f.fc, f.m_qd, f.pw, f.strength_class)
+    checks:
+      - {require: qds <= qas, say: over_damage_limit}
     parts:
       beam:
-        for: {f: sabtec_beam_force}
-        with: {<<: *beam_section, m: {kind: beam, same: [storey, place]}}
-        when: *covered_beam
-        let:
-          d: *beam_d
-          qds: abs(f.ql) + abs(f.qe)
-          qas: sabtec_damage_shear('beam', s.b, d, s.depth, m.clear_length, s.fc, f.m_qd_short, s.pw, s.strength_class)
-        subject: *beam_subject
-        checks: &damage
-          - require: qds <= qas
-            say: ql_qe_over
+        for: {f: sabtec_beam_demand}
+        subject: {kind: beam, storey: f.storey, place: f.place, mark: f.mark}
       column:
-        for: {f: sabtec_column_force}
-        with: {<<: *column_section, m: {kind: column, same: [storey, place]}}
-        when: *covered_column
-        let:
-          qds: abs(f.ql) + abs(f.qe)
-          qas: sabtec_damage_shear('column', rectangle_side(s.b, s.shape), s.d_top, s.depth, m.clear_height, s.fc, f.m_qd_short, s.pw, s.strength_class)
-        subject: *column_subject
-        checks: *damage
+        for: {f: sabtec_column_demand}
+        subject: {kind: column, storey: f.storey, place: f.place, mark: f.mark, direction: f.axis}
 
   - id: sabtec.safety
-    clauses: [sabtec-4]
+    clauses: [sabtec-4, notice-1791]
     optional: true
+    with: {r: {kind: route, where: possibly(r.axis == f.axis)}}
+    when: known(f.n) or known(f.qy) or surely(r.route != '3')
+    bounds:
+      least_n: {least: 1.5, most: 2.0, because: on_any_route}
+    let:
+      d: f.d
+      least_n: safety_shear_factor(r.route)
+      _at_yield: f.qy + cases(f.member == 'beam', f.ql, 0) # eqs. 4.2 and 4.3
+      _factored: f.ql + max(f.n, least_n) * f.qe # eq. 4.4
+      qd: first_known(min(_at_yield, _factored), _at_yield, _factored)
+      qa: sabtec_safety_shear(f.member, f.b, d, f.fc, f.m_qd, f.pw, f.strength_class)
+    checks:
+      # A larger n than the route needs is the designer's own choice.
+      - {require: qd <= qa, fail_if: f.ql + least_n * f.qe > qa, say: over_safety_limit}
+      - {when: not known(f.qy), require: f.n >= least_n, say: factor_too_small, advice: raise_the_factor}
+    unless:
+      - {clause: sabtec-4, when: r.route == '3', then: query, say: ultimate_design_may_do}
     parts:
       beam:
-        for: {f: sabtec_beam_force}
-        with: *beam_section
-        all: {routes: route}
-        when: [&asked "known(f.n) or known(f.qy) or first_known(any(routes.route != '3'), false)", *beam_drawn, *beam_found, *listed, *included]
-        let:
-          d: *beam_d
-          _at_yield: abs(f.ql) + f.qy
-          _factored: &factored abs(f.ql) + max(f.n, 1.5) * abs(f.qe)
-          qd: &lesser first_known(min(_at_yield, _factored), _at_yield, _factored)
-          qa: sabtec_safety_shear('beam', s.b, d, s.fc, f.m_qd_short, s.pw, s.strength_class)
-          _binding: &binding not first_known(all(routes.route == '3'), false)
-        subject: *beam_subject
-        checks: &safety
-          - require: qd <= qa
-            fail_if: _binding
-            say: design_shear_safety
-          - when: not known(f.qy)
-            require: f.n >= 1.5
-            fail_if: _binding
-            say: factor_eq_under
-            advice: use_more_shear
+        for: {f: sabtec_beam_demand}
+        subject: {kind: beam, storey: f.storey, place: f.place, mark: f.mark}
       column:
-        for: {f: sabtec_column_force}
-        with: *column_section
-        all: {routes: route}
-        when: [*asked, *column_drawn, *column_found, *listed, *included]
-        let:
-          _at_yield: f.qy
-          _factored: *factored
-          qd: *lesser
-          qa: sabtec_safety_shear('column', rectangle_side(s.b, s.shape), s.d_top, s.fc, f.m_qd_short, s.pw, s.strength_class)
-          _binding: *binding
-        subject: *column_subject
-        checks: *safety
+        for: {f: sabtec_column_demand}
+        subject: {kind: column, storey: f.storey, place: f.place, mark: f.mark, direction: f.axis}

@@ -16,85 +16,85 @@ words:
   provision: {ja: 規定, en: provision}
   center: {ja: 中央, en: centre}
   sabtec_if_plastic: {ja: 修正塑性式による場合の, en: the modified plastic formula}
-  sabtec_if_confined: {ja: 軸力比 0.35 超で特別条件を用いる柱の, en: the special conditions above an axial ratio of 0.35}
+  sabtec_if_confined:
+    ja: 軸力比 0.35 超で特別条件を用いる柱の
+    en: the special conditions above an axial ratio of 0.35
 phrases:
-  extension_hook_under:
+  extension_too_short:
     ja: "{h.form} フックの余長 {h.extension} が、表7.1の {least_extension / db}d = {least_extension} を下回っています。"
     en: "The extension of the {h.form}° hook, {h.extension}, is under the {least_extension / db}d = {least_extension} of table 7.1."
-  inside_diameter_bend:
+  bend_too_tight:
     ja: "折曲げ内法直径 {h.bend} が 4d = {4 * db} を下回っています。"
     en: "The inside diameter of the bend, {h.bend}, is under 4d = {4 * db}."
-  stirrups_lapped_only:
+  product_may_not_lap:
     ja: "{product} のあばら筋に重ね継手を設けていますが、認められるのはスーパーフープ685とパワーリング685だけです。"
     en: "{product} stirrups are lapped; only KH685 and SPR685 may be."
-  use_stirrups_no:
-    ja: 継手のない形状に改めてください。
-    en: Use stirrups with no lap.
-  stirrups_lapped_beam:
+  use_one_piece: {ja: 継手のない形状に改めてください。, en: Use stirrups with no lap.}
+  not_a_foundation_beam:
     ja: 基礎梁以外の梁のあばら筋に重ね継手を設けています。
     en: Stirrups are lapped in a beam that is not a foundation beam.
-  hook_lap_neither:
+  wrong_hook:
     ja: "重ね継手のフックが「{lap.hook}」ですが、135° または 180° が必要です。"
     en: "The hook at the lap is neither 135° nor 180°."
-  fc_table_allows:
+  concrete_too_weak:
     ja: "Fc = {_fc} ですが、表7.2の重ね継手は Fc 27 以上に限られます。"
     en: "Fc is {_fc}; table 7.2 allows a lap only from Fc 27."
-  hooked_lap_under:
+  lap_too_short:
     ja: "フック付き重ね長さ {lap.length} が、表7.2の {least_lap / db}d = {least_lap} (Fc = {_fc}) を下回っています。"
     en: "The hooked lap, {lap.length}, is under the {least_lap / db}d = {least_lap} of table 7.2 (Fc = {_fc})."
-  width_under_least:
+  beam_too_narrow:
     ja: "梁幅 {s.b} が、{_why:word}下限 (250 mm かつ梁せいの 1/4 = {s.depth / 4}) を下回っています。"
     en: "The width, {s.b}, is under the least for {_why:word}: 250 mm, and a quarter of the depth, {s.depth / 4}."
-  short_side_under:
+  column_too_small:
     ja: "柱の径 {short_side} が、{_why:word}下限 400 mm を下回っています。"
     en: "The short side, {short_side}, is under the 400 mm for {_why:word}."
-  ratio_sides_over:
+  column_too_flat:
     ja: "柱の長径/短径 {aspect} が、{_why:word}上限 3 を超えています。"
     en: "The ratio of the sides, {aspect}, is over the 3 for {_why:word}."
-  pitch_over_allowed:
+  too_wide_in_a_hinge:
     ja: "{s.position:word}の横補強筋 {s.hoops} の間隔が、{_why:word}ヒンジ領域の最大間隔 {most_in_hinge} を超えています。"
     en: "The pitch of {s.hoops} at the {s.position:word} is over the {most_in_hinge} allowed in a hinge for {_why:word}."
-  pitch_over_allowed_outside:
+  too_wide_elsewhere:
     ja: "{s.position:word}の横補強筋 {s.hoops} の間隔が、{_why:word}非ヒンジ領域の最大間隔 {most_elsewhere} を超えています。"
     en: "The pitch of {s.hoops} at the {s.position:word} is over the {most_elsewhere} allowed outside a hinge for {_why:word}."
 rules:
   sabtec.hook:
-    title:
-      ja: 高強度せん断補強筋のフック
-      en: Hooks of high-strength hoops
-    advice:
-      ja: 配筋標準図の加工形状を訂正してください。
-      en: Correct the standard details.
+    title: {ja: 高強度せん断補強筋のフック, en: Hooks of high-strength hoops}
+    advice: {ja: 配筋標準図の加工形状を訂正してください。, en: Correct the standard details.}
+    not_applicable:
+      ja: SABTEC指針の対象製品を用いた断面がありません。
+      en: No section uses a product that the SABTEC guideline covers.
   sabtec.lap:
-    title:
-      ja: 基礎梁の高強度せん断補強筋の重ね継手
-      en: Laps in high-strength stirrups of foundation beams
+    title: {ja: 基礎梁の高強度せん断補強筋の重ね継手, en: Laps in high-strength stirrups of foundation beams}
     about:
       ja: 表7.2にない Fc (30 と 33 の間など) は、低い側の区分とします。
       en: An Fc between the rows of table 7.2 takes the weaker row.
-    advice:
-      ja: 継手の詳細を訂正してください。
-      en: Correct the detail of the lap.
+    advice: {ja: 継手の詳細を訂正してください。, en: Correct the detail of the lap.}
     passed:
       ja: "{product} のフック付き重ね長さ {lap.length} は {least_lap} 以上です。"
       en: "The hooked lap in {product}, {lap.length}, is at least {least_lap}."
+    not_applicable:
+      ja: 高強度せん断補強筋の重ね継手の記載がありません。
+      en: No lap in high-strength stirrups is given.
   sabtec.section:
-    title:
-      ja: 修正塑性式を用いる部材の断面形状
-      en: Section limits for the modified plastic formula
+    title: {ja: 修正塑性式を用いる部材の断面形状, en: Section limits for the modified plastic formula}
     about:
       ja: 修正塑性式による部材と、軸力比 0.35 超で特別条件を用いる柱に適用します。耐力式の申告がなければ要説明にとどめます。
       en: Binds with the modified plastic formula, and on a column that uses the special conditions above an axial ratio of 0.35. With no formula declared it is only queried.
     advice:
       ja: 断面を見直すか、この規定によらない耐力式を用いていることを示してください。
       en: "Revise the section, or show that the formula used is free of this limit."
+    not_applicable:
+      ja: 修正塑性式または特別条件を用いる断面がありません。
+      en: No section uses the plastic formula or the special conditions.
   sabtec.spacing:
-    title:
-      ja: 修正塑性式を用いる部材の横補強筋間隔
-      en: Hoop pitch for the modified plastic formula
+    title: {ja: 修正塑性式を用いる部材の横補強筋間隔, en: Hoop pitch for the modified plastic formula}
     about:
       ja: 修正塑性式による部材と、軸力比 0.35 超で特別条件を用いる柱に適用します。耐力式の申告がなければ要説明にとどめます。
       en: Binds with the modified plastic formula, and on a column that uses the special conditions above an axial ratio of 0.35. With no formula declared it is only queried.
     advice:
       ja: 間隔を表7.3以下とするか、この制限を受けないこと (耐力式、ヒンジの想定) を示してください。
       en: "Close the pitch to table 7.3, or show that the formula and the hinges free it from this limit."
+    not_applicable:
+      ja: 修正塑性式または特別条件を用いる断面がありません。
+      en: No section uses the plastic formula or the special conditions.

@@ -6,10 +6,27 @@ clauses:
     edition: "2016"
     article: {ja: 1章・2章 (適用範囲と材料), en: chapters 1 and 2 (scope and materials)}
     verified: secondary
-    note: &slides {ja: 発行元の講習会資料で確認。指針本文は未確認。, en: "Read in the publisher's lecture slides, not in the guideline itself."}
-  sabtec-3: {document: *sabtec, edition: "2016", article: {ja: 3章 式(3.1), en: "chapter 3, eq. 3.1"}, verified: secondary, note: *slides}
-  sabtec-4: {document: *sabtec, edition: "2016", article: {ja: 4章 (許容応力度設計), en: chapter 4 (allowable stress)}, verified: secondary, note: *slides}
-  sabtec-5: {document: *sabtec, edition: "2016", article: {ja: 5.1・5.2 (荒川mean式), en: 5.1 and 5.2 (Arakawa mean)}, verified: secondary, note: *slides}
+    note: &slides
+      ja: 発行元の講習会資料で確認。指針本文は未確認。
+      en: Read in the publisher's lecture slides, not in the guideline itself.
+  sabtec-3:
+    document: *sabtec
+    edition: "2016"
+    article: {ja: 3章 式(3.1), en: "chapter 3, eq. 3.1"}
+    verified: secondary
+    note: *slides
+  sabtec-4:
+    document: *sabtec
+    edition: "2016"
+    article: {ja: 4章 (許容応力度設計), en: chapter 4 (allowable stress)}
+    verified: secondary
+    note: *slides
+  sabtec-5:
+    document: *sabtec
+    edition: "2016"
+    article: {ja: 5.1・5.2 (荒川mean式), en: 5.1 and 5.2 (Arakawa mean)}
+    verified: secondary
+    note: *slides
   sabtec-5.3:
     document: *sabtec
     edition: "2016"
@@ -27,7 +44,9 @@ clauses:
     edition: "2016"
     article: {ja: 6.1・6.2 (修正塑性式), en: 6.1 and 6.2 (modified plastic formula)}
     verified: secondary
-    note: {ja: ν、k1～k3 は講習会資料になく、同じ式の他の資料によります。, en: "The slides omit ν and k1 to k3, which come from other accounts of the formula."}
+    note:
+      ja: ν、k1～k3 は講習会資料になく、同じ式の他の資料によります。
+      en: "The slides omit ν and k1 to k3, which come from other accounts of the formula."
   sabtec-6-bond:
     document: *sabtec
     edition: "2016"
@@ -37,88 +56,101 @@ clauses:
     document: tekihan
     article: {ja: 引張軸力を受ける柱への修正塑性式の適用, en: the modified plastic formula for a column in tension}
     verified: derived
-    note: {ja: 6章の資料に記載がないため、式(5.5)にならいアーチ機構を見込まずに確かめます。, en: "Chapter 6 of the slides is silent, so the arch is left out, as in eq. 5.5."}
-  sabtec-7: {document: *sabtec, edition: "2016", article: {ja: 7章 (構造規定), en: chapter 7 (detailing)}, verified: secondary, note: *slides}
+    note:
+      ja: 6章の資料に記載がないため、式(5.5)にならいアーチ機構を見込まずに確かめます。
+      en: "Chapter 6 of the slides is silent, so the arch is left out, as in eq. 5.5."
+  sabtec-7:
+    document: *sabtec
+    edition: "2016"
+    article: {ja: 7章 (構造規定), en: chapter 7 (detailing)}
+    verified: secondary
+    note: *slides
 kinds:
   # One for each end and, in a column, each plane. A beam's `plane` is `any`.
   sabtec_section:
     title: {ja: 高強度せん断補強筋を用いた断面, en: A section with high-strength hoops}
-    fields: {member: text, storey: text, mark: text, position: text, plane: text, product: text, listed: flag, strength_class: text, fwy: N/mm2, hoops: text, pw: "%", fc: N/mm2, lightweight: flag, shape: text, b: mm, depth: mm, d_top: mm, d_bottom: mm, top_bars: text, bottom_bars: text, grade: text, cover: mm}
+    fields:
+      {member: text, storey: text, mark: text, position: text, plane: text, product: text, listed: flag,
+       strength_class: text, fwy: N/mm2, hoops: text, pw: "%", fc: N/mm2, lightweight: flag, shape: text, b: mm,
+       depth: mm, d_top: mm, d_bottom: mm, top_bars: text, bottom_bars: text, grade: text, cover: mm, plain: flag}
+    optional: [plain]
   sabtec_excluded:
     title: {ja: SABTEC指針の適用範囲外の断面, en: A section outside the SABTEC guideline's scope}
     fields: {member: text, storey: text, mark: text}
   sabtec_hoop_ratio:
     title: {ja: 終局耐力に算入できる横補強筋比, en: Hoop ratio that may count toward strength}
     fields: {member: text, storey: text, mark: text, position: text, plane: text, pw: "%"}
+tables:
+  sabtec_most_hoops:
+    title: {ja: 式(3.1) 横補強筋比の上限, en: "Eq. 3.1: the most hoop ratio"}
+    clauses: [sabtec-3]
+    inputs: {strength_class: text, fc: N/mm2}
+    gives: "%"
+    rows:
+      - ["490", any, 1.2 %]
+      - ["685", any, "min(1.2 %, 1.2 % * fc / 27 N/mm2)"]
+      - [otherwise, "min(1.2 %, 1.0 % * fc / 27 N/mm2)"]
+assume:
+  beam_section.lightweight: {value: "false", leans: neither, because: blank_means_no}
+  column_section.lightweight: {value: "false", leans: neither, because: blank_means_no}
+  column_section.shape: {value: "'rectangle'", leans: neither, because: blank_is_rectangular}
 rules:
   - id: sabtec.sections
     clauses: [sabtec-2]
     optional: true
+    with: {declared: declaration}
+    let:
+      product: sabtec_symbol(_grade)
+      listed: surely(product in ['SD490', 'OT685', 'KH685', 'SPR685', 'KH785', 'JH785', 'USD785'])
+      fwy: yield_strength(product)
+      strength_class: cases(fwy == 490 N/mm2, '490', fwy == 685 N/mm2, '685', '785')
+      _not_jis: not (starts_with(_grade, 'SD') or starts_with(_grade, 'SR'))
+      _odd_size: not (contains(hoops, '-D') or contains(hoops, '-R'))
+      # JIS SD490 is anyone's to use. The guideline binds it only under a trade name, or with its own formula.
+      plain: listed and _grade == 'SD490' and not surely(starts_with(declared.shear_formula, 'sabtec'))
+    when: listed or surely(first_known(fwy > 490 N/mm2, _not_jis, _odd_size))
     parts:
       beam:
         for: {s: beam_section}
         let:
           _grade: s.stirrup_grade
-          _hoops: s.stirrups
-          product: &product sabtec_symbol(_grade)
-          listed: &listed first_known(product in ['SD490', 'OT685', 'KH685', 'SPR685', 'KH785', 'JH785', 'USD785'], false)
-          fwy: yield_strength(product)
-          strength_class: &class cases(fwy == 490 N/mm2, '490', fwy == 685 N/mm2, '685', '785')
-        when: &high >-
-          listed or first_known(fwy > 490 N/mm2, not (starts_with(_grade, 'SD') or starts_with(_grade, 'SR')),
-          not (contains(_hoops, '-D') or contains(_hoops, '-R')), false)
-        derive:
-          - kind: sabtec_section
-            fields:
-              <<: &common {storey: s.storey, mark: s.mark, position: s.position, product: product, listed: listed, fwy: fwy, hoops: _hoops, strength_class: strength_class, fc: s.fc, lightweight: "first_known(s.lightweight, false)", grade: s.grade, cover: s.cover}
-              member: "'beam'"
-              plane: "'any'"
-              shape: "'rectangle'"
-              b: s.b
-              depth: s.depth
-              d_top: s.depth - s.top_dt
-              d_bottom: s.depth - s.bottom_dt
-              pw: hoop_ratio(_hoops, s.b)
-              top_bars: s.top_bars
-              bottom_bars: s.bottom_bars
+          hoops: s.stirrups
+          d_top: s.depth - s.top_dt
+          d_bottom: s.depth - s.bottom_dt
+          pw: hoop_ratio(hoops, s.b)
+        derive: [{kind: sabtec_section, from: s, fields: {member: "'beam'", plane: "'any'", shape: "'rectangle'"}}]
+
       column:
         for: {s: column_section}
         let:
-          _grade: s.hoop_grade
-          _hoops: s.hoops_x
-          product: *product
-          listed: *listed
-          fwy: yield_strength(product)
-          strength_class: *class
-        when: *high
+          _grade: cases(known(s.hoop_grade_x), s.hoop_grade_x, s.hoop_grade)
+          grade: first_known(s.grade_x, s.grade)
+          hoops: s.hoops_x
+          b: s.dy
+          depth: s.dx
+          d_top: s.dx - s.dt_x
+          d_bottom: d_top
+          pw: hoop_ratio(hoops, b)
         derive:
           - kind: sabtec_section
-            fields:
-              <<: *common
-              member: "'column'"
-              shape: first_known(s.shape, 'rectangle')
-              plane: "'X'"
-              b: s.dy
-              depth: s.dx
-              d_top: s.dx - s.dt_x
-              d_bottom: s.dx - s.dt_x
-              pw: hoop_ratio(s.hoops_x, s.dy)
-              top_bars: s.bars_x
-              bottom_bars: s.bars_x
+            from: s
+            fields: {member: "'column'", plane: "'X'", top_bars: s.bars_x, bottom_bars: s.bars_x}
+
+      column-y:
+        for: {s: column_section}
+        let:
+          _grade: cases(known(s.hoop_grade_y), s.hoop_grade_y, s.hoop_grade)
+          grade: first_known(s.grade_y, s.grade)
+          hoops: s.hoops_y
+          b: s.dx
+          depth: s.dy
+          d_top: s.dy - s.dt_y
+          d_bottom: d_top
+          pw: hoop_ratio(hoops, b)
+        derive:
           - kind: sabtec_section
-            fields:
-              <<: *common
-              member: "'column'"
-              shape: first_known(s.shape, 'rectangle')
-              plane: "'Y'"
-              hoops: s.hoops_y
-              b: s.dx
-              depth: s.dy
-              d_top: s.dy - s.dt_y
-              d_bottom: s.dy - s.dt_y
-              pw: hoop_ratio(s.hoops_y, s.dx)
-              top_bars: s.bars_y
-              bottom_bars: s.bars_y
+            from: s
+            fields: {member: "'column'", plane: "'Y'", top_bars: s.bars_y, bottom_bars: s.bars_y}
 
   - id: sabtec.scope
     clauses: [sabtec-2]
@@ -126,55 +158,116 @@ rules:
     parts:
       section:
         for: {s: sabtec_section}
-        with: {declared: declaration}
-        all: {routes: route}
         let:
           product: s.product
           size: hoop_diameter(s.hoops)
-          _method: first_known(declared.shear_formula, 'undeclared')
-          _ultimate: s.listed and first_known(any(routes.route == '3'), true)
-          _allowable_only: s.listed and first_known(any(routes.route != '3'), false)
-        subject: &section {kind: s.member, storey: s.storey, mark: s.mark}
+          _binds: not surely(s.plain)
+        subject: {kind: s.member, storey: s.storey, mark: s.mark}
         checks:
-          - when: product != ''
-            require: s.listed
-            else: query
-            say: sabtec_guideline_does
-            advice: send_approval_design
-          - when: s.listed
-            require: size in [10 mm, 13 mm, 16 mm]
-            say: guideline_covers_sizes
-          - when: s.listed
-            require: not s.lightweight
-            say: lightweight_concrete_guideline
-          - when: s.listed
-            require: s.fc >= 21 N/mm2
-            say: used_fc_guideline
-          - when: s.listed
-            require: s.fc <= 60 N/mm2
-            say: used_fc_guideline
-        derive:
-          - kind: sabtec_excluded
-            when: status == 'fail'
-            fields: {member: s.member, storey: s.storey, mark: s.mark}
-        raise:
-          - {check: sabtec.long-term, part: beam, when: s.listed and s.member == 'beam' and status != 'fail', subject: &storey {kind: s.member, storey: s.storey}}
-          - {check: sabtec.long-term, part: column, when: s.listed and s.member == 'column' and status != 'fail', subject: *storey}
-          - {check: sabtec.damage, part: beam, when: s.listed and s.member == 'beam' and status != 'fail', subject: *storey}
-          - {check: sabtec.damage, part: column, when: s.listed and s.member == 'column' and status != 'fail', subject: *storey}
-          - {check: sabtec.safety, part: beam, when: _allowable_only and s.member == 'beam' and status != 'fail', subject: *storey}
-          - {check: sabtec.safety, part: column, when: _allowable_only and s.member == 'column' and status != 'fail', subject: *storey}
-          - {check: sabtec.arakawa, when: "_ultimate and _method not in ['sabtec_plastic', 'ductility'] and status != 'fail'", subject: *storey}
-          - {check: sabtec.plastic, when: _ultimate and _method == 'sabtec_plastic' and status != 'fail', subject: *storey}
-          - {check: sabtec.hook, when: s.listed, subject: {kind: building, product: s.product}}
+          - {when: product != '', require: s.listed, else: query, say: another_product, advice: send_its_approval}
+          - {when: s.listed, require: "size in [10 mm, 13 mm, 16 mm]", fail_if: _binds, say: another_size}
+          - {when: s.listed, require: not s.lightweight, fail_if: _binds, say: lightweight}
+          - {when: s.listed, require: s.fc >= 21 N/mm2, fail_if: _binds, say: fc_out_of_range}
+          - {when: s.listed, require: s.fc <= 60 N/mm2, fail_if: _binds, say: fc_out_of_range}
+        derive: [{kind: sabtec_excluded, when: "s.listed and status in ['fail', 'query']", from: s}]
+
       method:
         for: {declared: declaration}
         all: {sections: {kind: sabtec_section, where: [sections.listed, sections.strength_class != '490']}}
-        when: first_known(declared.shear_formula == 'ductility', false) and count(sections) > 0
+        when: surely(declared.shear_formula == 'ductility') and count(sections) > 0
         subject: {kind: building, item: "'sabtec_ductility'"}
-        checks:
-          - else: query
-            say: ductility_formula_used
+        checks: [{else: query, say: appendix_not_encoded}]
+
+  # A calculation that is wholly absent is asked for once. Once it has rows, each mark and plane needs its own.
+  - id: sabtec.required
+    clauses: [sabtec-2]
+    optional: true
+    with:
+      excluded: {kind: sabtec_excluded, same: [member, storey, mark]}
+      declared: declaration
+    when: s.listed and not found(excluded)
+    parts:
+      beams:
+        for: {s: sabtec_section}
+        all:
+          rows: {kind: sabtec_beam_force, optional: true}
+          beams: {kind: beam, same: [storey, mark], optional: true}
+          routes: {kind: route, optional: true}
+        when: s.member == 'beam'
+        let:
+          _off_route_3: surely(any(routes.route != '3' and (_both or _one_axis == routes.axis)))
+          _one_axis: min(beams.axis)
+          _both: not surely(_one_axis == max(beams.axis))
+        raise:
+          - {check: sabtec.long-term, part: beam, subject: {kind: building}}
+          - {check: sabtec.damage, part: beam, subject: {kind: building}}
+          - {check: sabtec.safety, part: beam, when: _off_route_3 and count(rows) == 0, subject: {kind: building}}
+          - check: sabtec.long-term
+            part: beam
+            when: count(rows) > 0
+            subject: {kind: beam, storey: s.storey, mark: s.mark}
+          - check: sabtec.damage
+            part: beam
+            when: count(rows) > 0
+            subject: {kind: beam, storey: s.storey, mark: s.mark}
+          - check: sabtec.safety
+            part: beam
+            when: _off_route_3 and count(rows) > 0
+            subject: {kind: beam, storey: s.storey, mark: s.mark}
+
+      columns:
+        for: {s: sabtec_section}
+        with: {route: {kind: route, where: route.axis == s.plane}}
+        all: {rows: {kind: sabtec_column_force, optional: true}}
+        when: s.member == 'column'
+        let: {_off_route_3: surely(route.route != '3')}
+        raise:
+          - {check: sabtec.long-term, part: column, subject: {kind: building}}
+          - {check: sabtec.damage, part: column, subject: {kind: building}}
+          - {check: sabtec.safety, part: column, when: _off_route_3 and count(rows) == 0, subject: {kind: building}}
+          - check: sabtec.long-term
+            part: column
+            when: count(rows) > 0
+            subject: {kind: column, storey: s.storey, mark: s.mark, direction: s.plane}
+          - check: sabtec.damage
+            part: column
+            when: count(rows) > 0
+            subject: {kind: column, storey: s.storey, mark: s.mark, direction: s.plane}
+          - check: sabtec.safety
+            part: column
+            when: _off_route_3 and count(rows) > 0
+            subject: {kind: column, storey: s.storey, mark: s.mark, direction: s.plane}
+
+      ultimate:
+        for: {s: sabtec_section}
+        all:
+          beams: {kind: beam_shear, optional: true}
+          columns: {kind: column_shear, optional: true}
+          ends: {kind: shear_end, same: [member, storey, mark]}
+          routes: {kind: route, optional: true}
+        when: (count(routes) == 0 or any(possibly(routes.route == '3'))) and not surely(count(ends) > 0)
+        let:
+          _some: count(beams) + count(columns) > 0
+          _plastic: surely(declared.shear_formula == 'sabtec_plastic')
+          _arakawa: not _plastic and not surely(declared.shear_formula == 'ductility')
+        raise:
+          - {check: sabtec.arakawa, when: _arakawa and not _some, subject: {kind: building}}
+          - {check: sabtec.plastic, when: _plastic and not _some, subject: {kind: building}}
+          - check: sabtec.arakawa
+            when: _arakawa and _some
+            subject: {kind: s.member, storey: s.storey, mark: s.mark}
+          - check: sabtec.plastic
+            when: _plastic and _some
+            subject: {kind: s.member, storey: s.storey, mark: s.mark}
+
+      hooks:
+        for: {s: sabtec_section}
+        all: {hooks: {kind: sabtec_hook, optional: true, where: sabtec_symbol(hooks.grade) == s.product}}
+        raise:
+          - {check: sabtec.hook, subject: {kind: building, product: s.product}}
+          - check: sabtec.hook
+            when: count(hooks) > 0 and surely(all(size_diameter(hooks.size) != hoop_diameter(s.hoops)))
+            subject: {kind: building, product: s.product, size: hoop_size(s.hoops)}
 
   - id: sabtec.hoop-ratio
     clauses: [sabtec-3]
@@ -183,16 +276,10 @@ rules:
     when: s.listed
     let:
       pw: s.pw
-      _fc_ratio: s.fc / 27 N/mm2
-      pw_most [%]: cases(s.strength_class == '490', 1.2 %, s.strength_class == '685', min(1.2 %, 1.2 % * _fc_ratio), min(1.2 %, 1.0 % * _fc_ratio))
-    subject: *section
+      pw_most [%]: sabtec_most_hoops(s.strength_class, s.fc)
+      _binds: not surely(s.plain)
+    subject: {kind: s.member, storey: s.storey, mark: s.mark}
     checks:
-      - require: pw >= 0.2 %
-        say: hoops_give_pw
-        advice: add_hoops
-      - require: pw <= pw_most
-        say: hoops_give_pw_over
-        advice: revise_section_concrete
-    derive:
-      - kind: sabtec_hoop_ratio
-        fields: {member: s.member, storey: s.storey, mark: s.mark, position: s.position, plane: s.plane, pw: "min(pw, pw_most)"}
+      - {require: pw >= 0.2 %, fail_if: _binds, say: too_few_hoops, advice: add_hoops}
+      - {require: pw <= pw_most, fail_if: _binds, say: too_many_hoops, advice: revise_the_section}
+    derive: [{kind: sabtec_hoop_ratio, from: s, fields: {pw: "min(pw, pw_most)"}}]

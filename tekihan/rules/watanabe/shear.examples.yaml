@@ -5,7 +5,10 @@ rules:
       members:
         given:
           beam: {storey: 2FL, place: Y1-X1-X2, clear_length: 5000}
-          shear_end: {member: beam, storey: 2FL, place: Y1-X1-X2, direction: X+, stage: ds, position: left, plane: X, b: 400, depth: 700, d: 630, pt: 1, pw: 0.3, fc: 300 kgf/cm2, fwy: 3000 kgf/cm2, m_qd: 1, sigma0: 0, q0: 100, qm: 410, n: 1, brittle: no, typed_in: no}
+          shear_end:
+            {member: beam, storey: 2FL, place: Y1-X1-X2, direction: X+, stage: ds, position: left, plane: X, b: 400,
+             depth: 700, d: 630, pt: 1, pw: 0.3, fc: 300 kgf/cm2, fwy: 3000 kgf/cm2, m_qd: 1, sigma0: 0, q0: 100,
+             qm: 410, n: 1, brittle: no, typed_in: no}
         examples:
           - {name: lower but enough, expect: pass, values: {jt: 560.0, truss_arch: 510.2, by_arakawa: 810.9}}
           - {name: lower and short, change: {shear_end.qm: 411}, expect: query}
@@ -24,5 +27,8 @@ rules:
         given: {beam: {storey: 2FL, place: Y1-X1-X2}, beam_shear: {storey: 2FL, place: Y1-X1-X2, direction: X+}}
         examples:
           - {name: a beam with no length, expect: unknown}
-          - {name: a column with no length, given: {column: {storey: 1F, place: X1-Y1}, column_shear: {storey: 1F, place: X1-Y1, direction: X+}}, change: {beam_shear: null}, expect: unknown}
+          - name: a column with no length
+            given: {column: {storey: 1F, place: X1-Y1}, column_shear: {storey: 1F, place: X1-Y1, direction: X+}}
+            change: {beam_shear: null}
+            expect: unknown
           - {name: its length is given, change: {beam.clear_length: 5000}, expect: none}

@@ -24,6 +24,7 @@ kinds:
     fields: {length: mm}
 rules:
   - id: watanabe.shear
+    advisory: true
     clauses: [watanabe-4, screening-policy]
     parts:
       members:
@@ -32,9 +33,13 @@ rules:
           beam: {kind: beam, same: [storey, place]}
           column: {kind: column, same: [storey, place]}
           rank: {kind: column_rank, same: [storey, place, direction], where: "rank.plane in ['loading', e.plane]"}
-        when: e.member != 'wall' and e.plane == first_letter(e.direction) and not e.brittle and not e.typed_in and known(member_length)
+        when:
+          - e.member != 'wall' and e.plane == first_letter(e.direction) and not e.brittle and not e.typed_in
+          - known(member_length)
         let:
-          member_length: cases(e.member == 'beam', beam.clear_length, first_known(column.clear_height, rank.h0_d * e.depth))
+          # A printed h0/D may be 2M/QD, which can run past the column's own length.
+          _by_rank: first_known(min(rank.h0_d * e.depth, column.length), rank.h0_d * e.depth)
+          member_length: cases(e.member == 'beam', beam.clear_length, first_known(column.clear_height, _by_rank))
           jt: 2 * e.d - e.depth
           truss_arch: truss_arch_shear(e.b, e.depth, jt, member_length, e.fc, e.pw, e.fwy, setting.watanabe_method)
           by_arakawa: first_known(arakawa_shear(e.b, e.d, e.pt, e.fc, e.m_qd, e.pw, e.fwy, e.sigma0), e.qsu)
@@ -44,12 +49,15 @@ rules:
         checks:
           - require: truss_arch >= min(acting_shear, (1 - setting.watanabe_margin) * by_arakawa)
             else: query
-            say: second_opinion_truss
+            say: under_arakawa
+
+      # Members with no length are named once, not one by one.
       unmeasured_beams:
         for: {beam: beam}
         all: {ends: {kind: beam_shear, same: [storey, place], optional: true}}
-        when: not known(beam.clear_length) and any(not first_known(ends.typed_in, false))
+        when: not known(beam.clear_length) and any(not surely(ends.typed_in))
         derive: [{kind: watanabe_unmeasured, fields: {length: beam.clear_length}}]
+
       unmeasured_columns:
         for: {column: column}
         all:
@@ -57,6 +65,7 @@ rules:
           ranks: {kind: column_rank, same: [storey, place], optional: true}
         when: not known(column.clear_height) and count(ends) > 0 and not any(known(ranks.h0_d))
         derive: [{kind: watanabe_unmeasured, fields: {length: column.clear_height}}]
+
       unmeasured:
         for: {u: watanabe_unmeasured}
-        checks: [{require: u.length > 0, else: query, say: clear_length_not}]
+        checks: [{require: u.length > 0, else: query, say: no_length}]
