@@ -140,8 +140,11 @@ rules:
           least_depth_ratio [1/n]: waiving_depth(c.form)
           # θ = ML'/3EI' leaves out the restraint of a column or a stiff beam, so there it is only an upper bound.
           _firm: known(c.rotation) or c.support == 'open_beam' or creep * (delta2 + delta3) / c.length > 1/250
-          _role: cases(surely(contains(c.form, 'slab')), 'slab', 'beam')
-        subject: {kind: _role, storey: c.storey, place: c.place, mark: c.mark}
+        subject:
+          kind: "cases(surely(contains(c.form, 'slab')), 'slab', 'beam')"
+          storey: c.storey
+          place: c.place
+          mark: c.mark
         checks:
           - require: sag <= 1/250
             fail_if: depth_ratio <= least_depth_ratio and _firm
@@ -184,8 +187,11 @@ rules:
           moment: first_known(max(abs(c.moment), _by_loads), abs(c.moment), _by_loads)
           twist: cases(c.support == 'stiff_beam', c.torsion, 0)
           held: c.back_moment + twist
-          _role: cases(surely(contains(c.form, 'slab')), 'slab', 'beam')
-        subject: {kind: _role, storey: c.storey, place: c.place, mark: c.mark}
+        subject:
+          kind: "cases(surely(contains(c.form, 'slab')), 'slab', 'beam')"
+          storey: c.storey
+          place: c.place
+          mark: c.mark
         checks:
           - require: held >= moment
             tolerance: setting.recomputation_tolerance * moment

@@ -20,8 +20,8 @@ rules:
       by_method_b: truss_arch_shear(m.b, m.depth, _jt, m.length, m.fc, _pw, _fwy, 'b')
       between_hinges: truss_arch_shear(m.b, m.depth, _jt, m.length, m.fc, hoop_ratio(m.mid_hoops, m.b), _fwy, 'a')
       strength_ratio: max(watanabe_strength_ratio(m.ru), 1)
-      _role: cases(starts_with(m.face, 'beam'), 'beam', 'column')
-    subject: {kind: _role, storey: m.storey, place: m.place, mark: m.mark}
+    subject:
+      {kind: "cases(starts_with(m.face, 'beam'), 'beam', 'column')", storey: m.storey, place: m.place, mark: m.mark}
     checks:
       - {when: known(m.rt) or not known(m.ru), require: at_rotation >= m.qm, else: query, say: weak_at_the_rotation}
       - {when: known(m.ru), require: by_method_b >= strength_ratio * m.qm, else: query, say: weak_for_the_drift}
@@ -30,7 +30,7 @@ rules:
         else: query
         say: weak_between_hinges
         advice: add_hoops_between
-      - when: _role == 'beam'
+      - when: starts_with(m.face, 'beam')
         require: steel_index <= 0.25
         else: query
         say: too_much_steel
@@ -64,8 +64,8 @@ rules:
       slipped_bond: watanabe_slipped_bond(peak_bond, slip, m.b, _db, _count, _tied, m.dc, m.fc, _pw)
       _lesser: cases(m.length > d, min(truss_bond, flexure_bond), truss_bond)
       _never_slips: m.length > 2 * d and hinge_bond <= peak_bond
-      _role: cases(starts_with(m.face, 'beam'), 'beam', 'column')
-    subject: {kind: _role, storey: m.storey, place: m.place, mark: m.mark}
+    subject:
+      {kind: "cases(starts_with(m.face, 'beam'), 'beam', 'column')", storey: m.storey, place: m.place, mark: m.mark}
     checks:
       - {when: "m.hinges in [0, 1]", require: _lesser <= peak_bond, else: query, say: over_the_peak}
       - {when: "m.hinges not in [0, 1]", require: _never_slips or _lesser <= slipped_bond, else: query, say: slips}
