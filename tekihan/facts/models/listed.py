@@ -55,7 +55,7 @@ class MinorBeamSection(FactModel):
     mark: str = f.mark(key=True)
     position: str = text("断面位置", "Position", key=True)
     b: float | None = f.size("b", "b", context=True)
-    depth: float | None = f.size("D", "D", context=True)
+    depth: float | None = f.size("D", "D")
     concrete: str | None = text("コンクリートの材料名", "Name of the concrete", context=True)
     fc: float | None = f.concrete(context=True)
     top_bars: str | None = f.bars("上端筋", "Top bars", context=True)

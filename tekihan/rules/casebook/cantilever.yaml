@@ -45,7 +45,7 @@ rules:
         with: {section: {kind: beam_section, same: [storey, mark], where: section.position == 'center'}}
         all:
           rows: {kind: cantilever, same: [storey], optional: true}
-          ratios: {kind: member_ratio, same: [storey, place], optional: true, where: ratios.role == 'beam'}
+          ratios: {kind: member_ratio, same: [storey, mark], optional: true, where: ratios.role == 'beam'}
         when: surely(b.cantilever) and not any(rows.place == b.place or surely(rows.mark == b.mark))
         let:
           length: first_known(b.clear_length, b.span)
