@@ -25,10 +25,28 @@ def with_common_failures(trail: Trail, facts: Sequence[Fact], disputes: Sequence
         common &= _failures(run(_read_as(facts, disputes, number))) if common else set()
     if common:
         trail.firings = [firing for firing in trail.firings if not firing.status or _matter(firing) not in common]
-        trail.firings += [firing for firing in first.firings if firing.status == "fail" and _matter(firing) in common]
-        trail.supports |= first.supports
-        trail.grounds |= first.grounds
+        _graft(trail, first, {f for f in first.firings if f.status == "fail" and _matter(f) in common})
     return trail
+
+
+def _graft(trail: Trail, other: Trail, failures: set[Firing]) -> None:
+    """Takes over the failures with all that they rest on. The steps behind them give no verdict of their own."""
+    held = {id(fact) for facts in trail.facts.values() for fact in facts}
+    steps, needed, pending = set(failures), set(), list(failures)
+    while pending:
+        firing = pending.pop()
+        needed |= {id(fact) for fact in (*firing.facts(), *firing.derived)} - held
+        behind = {below for fact in firing.facts() for below in other.supports.get(id(fact), ())} - steps
+        steps |= behind
+        pending += behind
+    for kind, facts in other.facts.items():
+        for fact in (fact for fact in facts if id(fact) in needed):
+            trail.facts.setdefault(kind, []).append(fact)
+            trail.supports |= {id(fact): other.supports[id(fact)]} if id(fact) in other.supports else {}
+    for firing in (firing for firing in other.firings if firing in steps):
+        firing.status = firing.status if firing in failures else None
+        trail.firings.append(firing)
+        trail.grounds |= {firing: other.grounds[firing]} if firing in other.grounds else {}
 
 
 def _read_as(facts: Sequence[Fact], disputes: Sequence[Dispute], number: int) -> list[Fact]:

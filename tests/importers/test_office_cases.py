@@ -12,6 +12,7 @@ from openpyxl.styles import Font
 
 import tekihan
 from benchmarks.offices.outcome import outcome, plain_verdicts
+from tekihan.workflows.reporting import Targets, write_reports
 from tests.importers.sheets import cells_of, from_workbook, refusal, unread, values
 
 ORDER = ["none", "pass", "unknown", "query", "fail", "error"]
@@ -67,7 +68,7 @@ CASES = {
         "柱断面表\n階,符号,B,D,主筋,帯筋\n1階,C1,550,550,12-D22,D13@100\n2階,C1,550,550,12-D22,D10@250\n",
         {"detail.column 1階": "pass", "detail.column 2階": "query"},
     ),
-    "a drift as its denominator": ("階,方向,層間変形角(1/n)\n2階,Y,150\n1階,Y,450\n", {"storey.drift 2階": "query", "storey.drift 1階": "pass"}),
+    "a drift as its denominator": ("階,方向,層間変形角(1/n)\n2階,Y,150\n1階,Y,450\n", {"storey.drift 2階": "query", "storey.drift 1階 Y+": "pass"}),
     "drift under merged headers": (
         book("階,階高(mm),X方向,,Y方向\n,,δ(mm),層間変形角,δ(mm),層間変形角\n1階,3000,20,1/150,5,1/600", "C1:D1", "E1:F1"),
         {"storey.drift X*": "query", "storey.drift Y*": "pass"},
@@ -81,7 +82,7 @@ CASES = {
     # 2 × 71.33 / (550 × 100) = 0.26 %; one leg would give 0.13 %
     "hoops with no count": (
         ROUTE.format(1) + "階,符号,Dx,Dy,主筋X,主筋Y,帯筋X,帯筋Y\n1階,C1,550,550,4-D22,4-D22,D10@100,D10@100\n",
-        {"detail.column": "pass"},
+        {"detail.column C1": "pass"},
     ),
     # 2.5 × 1.2 m² + 0.7 × 2 m² = 4,400 kN
     "areas in cm2": (WALLS.format("cm2", 12000, 20000, 4600), {"route.eligibility 1F Y": "fail"}),
@@ -126,7 +127,8 @@ def test_verdicts(tmp_path, given, expected):
 def test_a_failure_on_both_readings_can_be_reported(tmp_path):
     review = screened(tmp_path, "階,方向,Ds,Fes,Qud,Qu\n1F,X+,0.3,1,2000,400\n", "階,方向,Qu\n1F,X+,450\n")
     assert worst(review, "capacity.qu") == "fail"
-    assert '"0.csv"' in review.to_json()
+    write_reports(review, Targets(*[None] * len(Targets._fields)).or_in(tmp_path / "out"))
+    assert "400 kN" in (tmp_path / "out" / "review.json").read_text(encoding="utf-8")
 
 
 def test_a_unit_in_the_title_holds_for_each_case_under_it(tmp_path):

@@ -329,6 +329,12 @@ class TableFinder:
         """A label with a value beneath it is a table of one column."""
         for index, (label, value) in enumerate(zip(self.waiting, self.waiting[1:], strict=False)):
             text = value.text
+            if self.judge.heads_list(label.text) and value.number == label.number + 1:
+                rows = [row for n, row in enumerate(self.waiting[index + 1 :], 1) if row.number == label.number + n]
+                self._open([label], [row.text for row in self.waiting[:index]], is_card=False)
+                self.tables[-1].rows += rows
+                self.waiting, self.last_number = self.waiting[index + 1 + len(rows) :], rows[-1].number
+                return
             if self.judge.is_label(label.text) and self.judge.is_content(text) and not self.judge.states_case(text):
                 titles, rest = self.waiting[:index], self.waiting[index + 2 :]
                 self._open([label], [row.text for row in titles], is_card=False)

@@ -126,6 +126,10 @@ class RowJudge:
     def is_name(self, cell: str) -> bool:
         return fold(cell) in self.vocabulary.names or names_key(cell) in ("storey", "mark")
 
+    def heads_list(self, cell: str) -> bool:
+        """Whether it is the header of a table that needs no other column."""
+        return fold(cell) in self.vocabulary.lists
+
     def is_label(self, cell: str) -> bool:
         return word_of(cell) in self.vocabulary.labels
 

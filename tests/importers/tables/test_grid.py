@@ -211,3 +211,8 @@ def test_whatever_surrounds_a_row_it_is_read_listed_or_refused(tmp_path, lines):
 def test_a_table_whose_only_row_has_one_cell(tmp_path, gap, below):
     building = from_csv(tmp_path, f"方向,計算ルート\n{gap},2-1\n{below}")
     assert values(building, "route", "axis", "route") == [("X", "2-1"), ("Y", "2-1")]
+
+
+def test_a_list_of_one_column(tmp_path):
+    building = from_csv(tmp_path, "検定用応力の組合せ\n荷重ケースの組み合わせ\nG+P\nG+P+S\n\n" + CAPACITY)
+    assert (values(building, "load_combination", "formula"), capacities(building)) == ([("G+P",), ("G+P+S",)], EXPECTED)
