@@ -38,14 +38,12 @@ def pages():
 def without(number, monkeypatch):
     left = pages()[: number - 1] + pages()[number:]
 
-    def open_page(_document, at):
-        text, leaf, words = left[at - 1]
-        return nullcontext(
-            SimpleNamespace(text=text, leaf=leaf._replace(number=at), words=words.copy, is_picture=False)
-        )
+    def pages_of(*_):
+        for at, (text, leaf, words) in enumerate(left, 1):
+            yield SimpleNamespace(text=text, leaf=leaf._replace(number=at), words=words.copy, is_picture=False)
 
     monkeypatch.setattr(pdf, "open_document", lambda *_: nullcontext(left))
-    monkeypatch.setattr(pdf, "open_page", open_page)
+    monkeypatch.setattr(pdf, "pages_of", pages_of)
     return tekihan.check(shared("ss7-rc3/report.pdf"))
 
 
