@@ -114,7 +114,7 @@ def serve(content: bytes, first: int, step: int, likely: str) -> None:
     try:
         with open_document("", content) as document:
             for number in range(first, len(document) + 1, step):
-                found = None
+                found: Any = None
                 with suppress(DamagedPageError), open_page(document, number) as page:
                     words = list(map(tuple, page.words())) if wants_words(page.text) else None
                     found = (page.text, tuple(page.leaf), page.is_picture, words)

@@ -23,7 +23,7 @@ def read_statement(statement: Statement, lines: Sequence[Line], heading: Row) ->
         if statement.unless and statement.unless.search(line.text):
             continue
         wording = Wording(lines[at : at + statement.lines])
-        matches = next((found for says in statement.says if (found := list(says.finditer(wording.text)))), [])
+        matches = next(filter(None, (list(says.finditer(wording.text)) for says in statement.says)), [])
         if not matches:
             yield skipped(line)
         for found in matches:
