@@ -128,18 +128,20 @@ def _girders(records: Sequence[Record]) -> Iterator[tuple[tuple[str, str], str]]
 def _cantilevers(records: Sequence[Record], girders: dict[tuple[str, str], str]) -> Iterator[Record]:
     """SS7 does not say which girders are cantilevers, but their forces do.
 
-    The tip of one has no moment and bears on nothing; a girder that bears on both ends is none. Only one girder of each
+    The tip of one has no moment and bears on nothing, while its root bears; a girder that bears on both ends is none. Only one girder of each
     mark has a card with moments, so the others of that mark in the same bay follow it, unless their own tip bears.
     """
     bearing: dict[tuple[str, str], dict[str, Record]] = defaultdict(dict)  # by the end that bears
-    tips: dict[tuple[str, str, str], Record] = {}
+    free: list[Record] = []
     for record in records:
         cells = record.cells
         if record.table in ("beam_check", "bond_stress") and "ql" in cells and cells["position"] != "center":
             if _bears(record):
                 bearing[_key(record)][_ENDS.get(cells["position"], cells["position"])] = record
             elif cells.get("ml") == "0" and cells.get("qe") == "0":
-                tips[cells["storey"], cells.get("mark", ""), _bay(cells["place"])] = record
+                free.append(record)
+    # A girder in a wall has no forces at either end.
+    tips = {(r.cells["storey"], r.cells.get("mark", ""), _bay(r.cells["place"])): r for r in free if bearing[_key(r)]}
     for (storey, place), mark in girders.items():
         ends, tip = bearing[storey, place], tips.get((storey, mark, _bay(place)))
         if len(ends) == 2:

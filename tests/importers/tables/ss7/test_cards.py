@@ -43,6 +43,13 @@ def test_a_message_whose_card_is_on_a_missing_page_goes_to_no_other_member(tmp_p
     assert any("702" in unread.reason.ja for unread in building.unread)
 
 
+def test_a_message_under_a_head_of_unknown_form_goes_to_no_other_member(tmp_path):
+    unknown = "    [1F ~ 2F  A  1 - 2 - 3]\n        注意  702：  開口補強筋が不足しています。\n"
+    building = imported(tmp_path, pdf_of(page("7.7.1 耐震壁の断面検定表", WALLS + unknown)))
+    assert values(building, "card_message", "code") == [("701",)]
+    assert any("702" in unread.reason.ja for unread in building.unread)
+
+
 def test_a_column_beside_a_wall_has_values_in_its_other_direction_only(tmp_path):
     building = imported(tmp_path, pdf_of(page("7.5.1.1 RC柱の断面検定表", COLUMN)))
     assert building.unread == []
@@ -60,6 +67,12 @@ def facts(report, kind):
 
 def test_every_column_beside_a_wall_is_read():
     assert len({(row["storey"], row["place"]) for row in facts("ss7-walls", "column_check")}) == 90
+
+
+def test_a_girder_in_a_wall_has_no_forces_and_is_no_cantilever():
+    girders = facts("ss7-walls", "beam")
+    assert "RG3" in {girder.get("mark") for girder in girders}
+    assert not any(girder.get("cantilever") for girder in girders)
 
 
 @pytest.mark.parametrize(

@@ -130,10 +130,11 @@ def test_a_card_that_does_not_fit_is_listed_and_the_next_is_read(read, sound, br
     assert "C7" in listed[0]
 
 
-def test_a_star_that_reaches_no_fact_is_listed(read):
-    records, listed = read(CARD, PRINTED_CARD.replace("9.99  9.99", "9.99* 9.99"))
+@pytest.mark.parametrize("printed", ["9.99*", "*****"])
+def test_a_star_or_an_overflow_that_reaches_no_fact_is_listed(read, printed):
+    records, listed = read(CARD, PRINTED_CARD.replace("9.99  9.99", f"{printed} 9.99"))
     assert len(records) == 3
-    assert ["9.99*" in text for text in listed] == [True]
+    assert [printed in text for text in listed] == [True]
 
 
 def test_a_value_has_the_box_of_its_own_word(read):

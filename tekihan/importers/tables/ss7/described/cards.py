@@ -9,7 +9,8 @@ from tekihan.importers.tables.ss7.described.wording import Row
 
 _NAME = r"[^\s\[\]]+"
 # A steel grade is in brackets too, and is followed by its strength.
-_MARK = re.compile(rf"\[ ?(?!{JAPANESE})(?P<mark>{_NAME}) ?\](?! (?:Fy ?=|F値|\d+\.\d|---))")
+_NO_HEAD = re.compile(rf"\[ ?(?:{JAPANESE}|{_NAME} ?\] (?:Fy ?=|F値|\d+\.\d|---))")
+_MARK = re.compile(rf"(?!{_NO_HEAD.pattern})\[ ?(?P<mark>{_NAME}) ?\]")
 _PLACE = re.compile(
     rf"(?:\[ ?(?P<before>{_NAME}) ?\] ?)?\[ ?(?:(?P<mark>{_NAME}) )??(?P<storey>{_NAME}) "
     rf"(?P<place>(?!- ){_NAME} (?:{_NAME} - )?(?!-){_NAME}) ?\]"
@@ -44,19 +45,27 @@ def blocks_of(lines: Sequence[Line], carried: re.Pattern[str] | None = None) -> 
             continue
         runs_on = False
         member = _member(line) if text[0] == "[" else None
+        if member is None and _is_another_head(line, block):
+            member = {}
         if carried and carried.search(text):
             yield block
             block = Block(None, [], [])
-        elif member and "mark" not in member and _awaits_place(block):
+        elif member is not None and "mark" not in member and _awaits_place(block):
             block = block._replace(member=member | (block.member or {}))
-        elif member:
+        elif member is not None:
             yield block
             block = Block(member, [], [])
-        elif block.member and _stands_apart(block.lines[-1], line):
+        elif block.member is not None and _stands_apart(block.lines[-1], line):
             yield Block(None, [line], [])
             continue
         block.lines.append(line)
     yield block
+
+
+def _is_another_head(line: Line, block: Block) -> bool:
+    """A head in a form that is not known. What follows it must not be taken for more of the card above."""
+    is_bracket = line.text[0] == "[" and block.member is not None and not _NO_HEAD.match(line.text)
+    return is_bracket and abs(line.words[0].left - block.lines[0].words[0].left) < 2
 
 
 def _stands_apart(above: Line, line: Line) -> bool:

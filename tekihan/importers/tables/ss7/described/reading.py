@@ -18,7 +18,8 @@ from tekihan.importers.tables.ss7.described.wording import Row, Wording
 from tekihan.importers.tables.ss7.outline import Outline
 from tekihan.importers.tables.ss7.records import Record, Skipped, UnreadableError, skipped
 
-_STARRED = re.compile(r"(?<!\S)\(?-?\d[\d.]*[A-Z)]? ?\*(?!\S)")
+_STARRED = re.compile(r"(?<![^\s=])\(?-?\d[\d.]*[A-Z)]? ?\*(?!\S)")
+_OVERFLOW = re.compile(r"\*{3,}|#{3,}")  # a figure too long for its place
 
 
 class Read(NamedTuple):
@@ -129,7 +130,8 @@ class PassageReader:
         items = list(self._records(read, self._card_grids(lines, above)))
         records = list(merged(item for item in items if isinstance(item, Record)))
         listed = [item for item in items if isinstance(item, Skipped)]
-        if (star := _STARRED.search(wording.text)) and not any(map(_objects, records)):
+        star = None if "*" not in wording.text or any(map(_objects, records)) else _STARRED.search(wording.text)
+        if star := star or _OVERFLOW.search(wording.text):
             listed.append(Skipped(card.lines[0].page, " ".join([*card.member.values(), star[0]]), card.lines))
         return [*records, *listed]
 
