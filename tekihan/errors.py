@@ -1,5 +1,10 @@
 """The one error that reaches a user."""
 
+import errno
+import os
+import sys
+from pathlib import Path
+
 from tekihan.text import Lang, Text
 
 
@@ -21,5 +26,25 @@ class InputError(Exception):
         return self.message()
 
 
+_CAUSES = {
+    errno.EACCES: "アクセス権がないか、ほかのプログラムが使用中です",
+    errno.EPERM: "アクセス権がありません",
+    errno.ENOENT: "ファイルまたはフォルダがありません",
+    errno.EROFS: "読み取り専用の場所です",
+    errno.ENAMETOOLONG: "パスが長すぎます",
+    errno.EISDIR: "フォルダです",
+}
+_LONGEST_WINDOWS_PATH = 259
+
+
+def cause_of(error: OSError) -> Text:
+    """Windows says of a path that is too long only that it was not found."""
+    too_long = sys.platform == "win32" and len(str(Path(error.filename or "").absolute())) > _LONGEST_WINDOWS_PATH
+    code = errno.ENAMETOOLONG if too_long and error.errno == errno.ENOENT else error.errno
+    en = os.strerror(code) if code in _CAUSES else error.strerror or str(error)
+    return Text(_CAUSES.get(code or 0, en), en)
+
+
 def cannot_open(name: str, error: OSError) -> InputError:
-    return InputError(f"開けません ({error.strerror})", f"cannot be opened ({error.strerror})", name)
+    ja, en = cause_of(error)
+    return InputError(f"開けません ({ja})", f"cannot be opened ({en})", name)

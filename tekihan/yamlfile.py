@@ -3,6 +3,7 @@
 Every scalar stays text, so `1/200`, `no` and `007` mean what they say; pydantic gives them their types.
 """
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, TypeVar
@@ -15,6 +16,28 @@ from tekihan.errors import InputError, cannot_open
 MAX_BYTES = 2_000_000
 MAX_NODES = 300_000  # aliases can multiply a small file without bound
 MAX_DEPTH = 40
+
+# Only where YAML wants its own sign: in the indent, and after a dash or a name.
+_FULL_WIDTH = re.compile(
+    r"(?m)^ *(?:-?\u3000(?=\s*[^\s#])|(?:- +)?[A-Za-z_][\w.-]* *(?:：|:? ?\u3000))|[{,] *[A-Za-z_][\w.]*(?:：|:\u3000)"
+)
+_PROBLEMS = {
+    "cannot start any token": "タブ文字は使えません。@ や % で始まる値は引用符で囲んでください",
+    "tab character": "タブ文字は使えません。半角の空白で字下げしてください",
+    "mapping values are not allowed": "字下げがずれているか、「: 」を含む値が引用符で囲まれていません",
+    "end of stream": "引用符または括弧が閉じていません",
+    "',' or": "括弧が閉じていないか、値を引用符で囲む必要があります",
+    "undefined alias": "* で始まる値は引用符で囲んでください",
+}
+_WRONG_SHAPE = {
+    "missing": "が必要です",
+    "extra_forbidden": "という項目はありません",
+    "dict_type": "は「名前: 値」の形で書いてください",
+    "model_type": "は「名前: 値」の形で書いてください",
+    "list_type": "は [a, b] または「- 」の並びで書いてください",
+    "string_type": "には1つの値を書いてください",
+    "bool_parsing": "は true か false にしてください",
+}
 
 Model = TypeVar("Model", bound=BaseModel)
 YamlPath = Sequence[str | int]
@@ -30,16 +53,36 @@ class YamlFile:
     def __init__(self, path: Path) -> None:
         self.path = path
         self.content = _read(path)
-        self._nodes = 0
+        self._nodes, self._text = 0, ""
         try:
-            text = _decode(self.content)
+            text = self._text = _decode(self.content)
             self._refuse_deep_nesting(text)
             self._root: yaml.Node | None = yaml.compose(text, _Loader)
         except (yaml.YAMLError, UnicodeError) as error:
-            mark = getattr(error, "problem_mark", None)
-            problem = getattr(error, "problem", None) or error
-            where = f"{path.name}:{mark.line + 1}" if mark else path.name
-            raise InputError(f"YAML として読めません ({problem})", f"not valid YAML ({problem})", where) from None
+            raise self._unreadable(error) from None
+
+    def _unreadable(self, error: Exception) -> InputError:
+        mark, problem = getattr(error, "problem_mark", None), str(getattr(error, "problem", None) or error)
+        cause = next(
+            (ja for sign, ja in _PROBLEMS.items() if sign in problem), "字下げ、コロン、引用符を確かめてください"
+        )
+        if isinstance(error, UnicodeError):
+            cause = "文字コードを UTF-8 にして保存してください"
+        where = f"{self.path.name}:{mark.line + 1}" if mark else self.path.name
+        return self._full_width() or InputError(f"YAML として読めません。{cause}", f"not valid YAML ({problem})", where)
+
+    def _full_width(self) -> InputError | None:
+        """Typed with the IME on, they look right, and the parser stumbles only some lines later."""
+        found = _FULL_WIDTH.search(self._text)
+        if found is None:
+            return None
+        ja, en = ("コロン「：」", "colon") if found[0].endswith("：") else ("空白", "space")
+        line = self._text.count("\n", 0, found.end()) + 1
+        return InputError(
+            f"全角の{ja}があります。半角にしてください",
+            f"has a full-width {en}; make it an ordinary one",
+            f"{self.path.name}:{line}",
+        )
 
     def parse(self, model: type[Model]) -> Model:
         return self.validate(model, self.plain())
@@ -54,10 +97,10 @@ class YamlFile:
         except ValidationError as error:
             first = error.errors()[0]
             name = ".".join(map(str, first["loc"]))
-            ja = {"missing": "が必要です", "extra_forbidden": "という項目はありません"}.get(
-                first["type"], f"の書き方が正しくありません ({first['msg']})"
-            )
-            raise InputError(f"{name} {ja}", f"{name}: {first['msg']}", self.where(first["loc"])) from None
+            allowed = first.get("ctx", {}).get("expected", first["msg"]).replace(" or ", ", ")
+            ja = _WRONG_SHAPE.get(first["type"], f"の書き方が正しくありません ({allowed})")
+            wrong = InputError(f"{name} {ja}", f"{name}: {first['msg']}", self.where(first["loc"]))
+            raise self._full_width() or wrong from None
 
     def where(self, path: YamlPath) -> str:
         """`file:line` of the deepest node on the path that exists."""

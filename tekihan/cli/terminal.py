@@ -1,8 +1,10 @@
 """What all commands share: the language, common options, and printing that leaves users' text as text."""
 
+import codecs
 import json
 import re
 import sys
+import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -17,6 +19,20 @@ if TYPE_CHECKING:
     from rich.text import Text as Line
 
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+LOOKALIKES = "tekihan-lookalikes"
+_IN_CP932 = dict(zip("·⋅•−–—≥≤≈〜⇒µ⌀ø", "・・・---≧≦≒～→μφφ", strict=True))
+
+
+def _lookalikes(error: UnicodeError) -> tuple[str, int]:
+    """Output that is redirected on Windows is cp932, which lacks the dot of kN·m among others."""
+    assert isinstance(error, UnicodeEncodeError)
+    lacking = error.object[error.start : error.end]
+    alike = "".join(_IN_CP932.get(each) or unicodedata.normalize("NFKC", each) for each in lacking)
+    encoding = sys.stdout.encoding or "ascii"
+    return alike.encode(encoding, "replace").decode(encoding), error.end
+
+
+codecs.register_error(LOOKALIKES, _lookalikes)
 
 
 def language() -> Lang:

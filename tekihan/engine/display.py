@@ -46,6 +46,7 @@ def show_value(value: Any, value_type: Type, lang: Lang, rivals: Iterable[Any] =
 
 
 def _told_apart(value: float, shown_in: Unit, rivals: Iterable[Any]) -> str:
+    value = float(f"{value:.12g}")  # so that a tie is rounded the same way on every system
     text = show(value, shown_in)
     near = [r for r in rivals if type(r) is float and equal(value, r) is False and show(r, shown_in) == text]
     if not near:

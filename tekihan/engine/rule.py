@@ -192,6 +192,14 @@ class Part:
     def compile(self) -> None:
         if "scope" in vars(self):
             return
+        written = dict(vars(self))
+        try:
+            self._compile()
+        except InputError:
+            self.__dict__ = written  # or the next use would meet a half-made part, and not this error
+            raise
+
+    def _compile(self) -> None:
         spec = self.spec
         self.scope = Scope(self.rule.vocabulary, self.rule.words)
         assumptions = self._assumptions()

@@ -1,11 +1,13 @@
 """Reruns a stored review, and names whatever differs."""
 
 import json
+import math
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 from tekihan import screening
+from tekihan.errors import InputError
 from tekihan.knowledge import load_rules
 from tekihan.progress import Progress, silent
 from tekihan.reports.phrases import STATE, and_more
@@ -14,6 +16,32 @@ from tekihan.screening.config import read_config
 from tekihan.text import Lang, Text
 
 _RESULTS_SHOWN = 20
+_NOISE = 1e-6  # Pythons and systems differ in the last bits of a sum or an exponential, and a search magnifies that
+_EDITED = Text(
+    "は、同じ版・同じ入力での再実行の結果と一致しません。出力後に編集されています:",
+    "does not match a rerun of the same version on the same inputs, so it has been edited:",
+)
+_DIFFERS = Text("は再実行の結果と一致しません:", "does not match the rerun:")
+
+
+def reviews_with_inputs(review: Path, files: list[Path]) -> list[tuple[str, Path, list[Path]]]:
+    """A job's folder holds a review for each round, with its inputs beside it."""
+    if not review.is_dir():
+        inputs = files or [folder for folder in [review.with_name("inputs")] if folder.is_dir()]
+        if not inputs:
+            raise InputError("入力ファイル (FILE) を指定してください", "give the input files (FILE)", review.name)
+        return [(review.name, review, inputs)]
+    rounds = sorted(review.glob("round-*/review.json"), key=lambda path: (len(str(path)), path))
+    found = rounds or list(review.glob("review.json"))
+    if not found:
+        raise InputError("review.json がありません", "holds no review.json", str(review))
+    return [(path.relative_to(review).as_posix(), path, files or [path.with_name("inputs")]) for path in found]
+
+
+def list_beside(review: Path, stored: Stored) -> Path | None:
+    """A job keeps the list that each screening started from beside its review."""
+    name = (stored["responses"] or {}).get("name", "")
+    return next((path for path in review.parent.glob("list-*.json") if path.name == name), None)
 
 
 def rerun(
@@ -25,23 +53,44 @@ def rerun(
         known = load_rules(given.get("rules", ()), examples=False).vocabulary.settings.keys()
         replayed = known - read_config(config).settings.keys()
         settings = {name: value for name, value in settings.items() if name in replayed}
+    given |= {name: value for name, value in stored["options"].items() if name in ("job", "round", "date")}
     review = screening.check(files, config=config, settings=settings, lang=stored["lang"], progress=progress, **given)
     fresh: Stored = json.loads(review.to_json().encode("utf-8", "replace"))
     return fresh
 
 
-def differences(stored: Stored, fresh: Stored, lang: Lang) -> list[str]:
+def compare(stored: Stored, fresh: Stored, lang: Lang) -> tuple[str, list[str]]:
+    """The verdict, to follow the review's name, and what differs. Nothing does if it matches."""
     causes = [text(lang) for text in _causes(stored, fresh)]
-    effects = [text(lang) for text in _results(stored["results"], fresh["results"], bool(causes))]
+    was, now = stored["version"], fresh["version"]
+    effects = [text(lang) for text in _results(stored["results"], fresh["results"], bool(causes), was != now)]
     if len(effects) > _RESULTS_SHOWN:
         effects[_RESULTS_SHOWN:] = [and_more(len(effects) - _RESULTS_SHOWN, lang)]
-    if causes or effects:
-        return causes + effects
-    others = [name for name in {**stored, **fresh} if stored.get(name) != fresh.get(name)]
-    return [
+    if was != now:
+        verdict = Text(
+            f"は別の版 ({was}) で作成されたため、この版 ({now}) では照合できません。編集されたという意味ではありません:",
+            f"was made by another version ({was}), so this one ({now}) cannot confirm it. That does not mean it was edited:",
+        )
+        return verdict(lang), causes + effects
+    others = (name for name in {**stored, **fresh} if not _same(stored.get(name), fresh.get(name)))
+    details = causes + effects or [
         Text(f"記録の {name} が再実行と異なります", f"the review's {name} differs from the rerun")(lang)
         for name in others
     ]
+    if details:
+        return (_DIFFERS if causes else _EDITED)(lang), details
+    count = len(stored["results"])
+    return Text(f"は再実行の結果と一致しました ({count:,}件)。", f"matches the rerun ({count:,} results).")(lang), []
+
+
+def _same(was: Any, now: Any) -> bool:
+    if was == now:
+        return True
+    if type(was) in (int, float) and type(now) in (int, float) and float in (type(was), type(now)):
+        return math.isclose(was, now, rel_tol=_NOISE, abs_tol=_NOISE / 1000)
+    if type(was) is dict and type(now) is dict:
+        return was.keys() == now.keys() and all(_same(value, now[name]) for name, value in was.items())
+    return type(was) is list and type(now) is list and len(was) == len(now) and all(map(_same, was, now))
 
 
 def _causes(stored: Stored, fresh: Stored) -> Iterator[Text]:
@@ -50,6 +99,7 @@ def _causes(stored: Stored, fresh: Stored) -> Iterator[Text]:
     yield from _responses(stored["responses"], fresh["responses"])
     if (was := stored["version"]) != (now := fresh["version"]):
         yield Text(f"バージョン: 記録は {was}、現在は {now} です", f"version: the review has {was}, this is {now}")
+        return  # its rules differ as a matter of course
     rules = list(_rules(stored["rules"], fresh["rules"]))
     yield from rules
     if not rules and stored["rule_set"] != fresh["rule_set"]:
@@ -113,7 +163,9 @@ def _rules(recorded: Stored, installed: Stored) -> Iterator[Text]:
             yield Text(f"ルール {name}: 内容が変わっています", f"rule {name}: has changed")
 
 
-def _results(recorded: Sequence[Stored], rerun: Sequence[Stored], cause_known: bool) -> Iterator[Text]:
+def _results(
+    recorded: Sequence[Stored], rerun: Sequence[Stored], cause_known: bool, verdicts_only: bool
+) -> Iterator[Text]:
     """Changed verdicts first. Positions shift with any edit, so they are named only when nothing else explains them."""
     before, after = ({result["id"]: result for result in results} for results in (recorded, rerun))
     ignored = ("sources", "firings") if cause_known else ()
@@ -127,6 +179,8 @@ def _results(recorded: Sequence[Stored], rerun: Sequence[Stored], cause_known: b
                 f"{start.ja}記録は{old.ja}、再実行は{new.ja}です",
                 f"{start.en}the review has {old.en}, the rerun {new.en}",
             )
-        elif keys := ", ".join(key for key in was | now if key not in ignored and was.get(key) != now.get(key)):
+        elif keys := ", ".join(
+            key for key in was | now if key not in ignored and not _same(was.get(key), now.get(key))
+        ):
             edited.append(Text(f"{start.ja}{keys} が再実行と異なります", f"{start.en}differs from the rerun in {keys}"))
-    yield from edited
+    yield from () if verdicts_only else edited
