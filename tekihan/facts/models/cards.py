@@ -163,7 +163,9 @@ class BondMethod(FactModel):
     beam_safety: bool | None = flag("梁の付着(安全性)を検討", "Beams: bond checked for safety")
     column_allowable: bool | None = flag("柱の付着を検討", "Columns: bond checked")
     beam_splitting: bool | None = flag("保証設計で梁の付着割裂を検討", "Beams: splitting checked at the mechanism")
-    column_splitting: bool | None = flag("保証設計で柱の付着割裂を検討", "Columns: splitting checked at the mechanism")
+    column_splitting: bool | None = flag(
+        "保証設計で柱の付着割裂を検討", "Columns: splitting checked at the mechanism", context=True
+    )
     end_extension: float | None = number(
         "端部カットオフ筋の余長(径の倍数)", "End cut-off extension, in diameters", context=True
     )
@@ -198,6 +200,7 @@ class BondStress(_BondedBars):
         "検定位置", "Section",
         {"left": ("左端",), "quarter": ("1/4",), "three_quarter": ("3/4",), "right": ("右端",)}, key=True,
     )  # fmt: skip
+    b: float | None = f.size("b", "b", context=True)
     bars: str | None = f.bars("主筋", "Bars")
     ql: float | None = _force("長期せん断力QL", "Long-term shear QL")
     qd: float | None = _force("短期設計用せん断力QD", "Short-term design shear QD")
@@ -229,6 +232,7 @@ class BondLength(_BondedBars):
     )
     layer: float = number("段", "Layer", key=True, blank=1.0, positive=True, note=Text("外側が 1", "1 is outermost"))
     bars: str | None = f.bars("その段の主筋", "Bars of the layer")
+    case: str | None = text("決定ケース", "Governing case", context=True)
     cut_off: bool | None = flag("カットオフ筋", "Cut off", note=Text("いいえ: 通し筋", "No: through bars"))
     alpha_sigma_y: float | None = number("ασy", "ασy", "N/mm2", positive=True)
     d: float | None = _length("有効せいd", "Effective depth d", note=Text("鉄筋群の重心まで", "To the bars' centroid"))

@@ -17,6 +17,7 @@ _CONCRETE = r"(?: ?\((?P<concrete>\S+)\))?"
 _FIGURE = r"\d+(?:\.\d+)?"
 _GRADE = r"[A-Z]{1,5}\d{3,4}[\w/]*"
 _BARS = re.compile(r"[+(]?\d[\d/+]*-[A-Z]|\(\d+\)|.*@")
+_STEEL_SHAPE = re.compile(r"-\d+(?:\.\d+)?[*x]\d")
 _SIDES = {"上端": "top", "下端": "bottom", "X": "x", "Y": "y", "縦": "vertical", "横": "horizontal", "斜": "diagonal"}
 
 # A row that has a label of its own, and the patterns of its cells, whose groups are named for the fields.
@@ -58,10 +59,17 @@ def read_section_list(outline: Outline, lines: Sequence[Line]) -> Iterator[Recor
 def _read_block(block: ListBlock, member: str, kind: str, label: str) -> Iterator[Record | Skipped]:
     labels = {name for row in block.rows for name in row.labels}
     needs_storey = kind in ("beam_section", "column_section")
-    is_steel = any("鉄骨" in name for name in labels) or (needs_storey and "主筋" not in labels)
-    if is_steel or labels & POSITIONS or (needs_storey and not block.storeys):
+    steel = {at for row in block.rows for at, text in row.cells.items() if _STEEL_SHAPE.search(text)}
+    is_unknown = not steel and (any("鉄骨" in name for name in labels) or (needs_storey and "主筋" not in labels))
+    if is_unknown or labels & POSITIONS or (needs_storey and not block.storeys):
         yield Skipped(block.first.page, block.first.text, [row.line for row in block.rows])
         return
+    if steel:  # steel and SRC members, which may share a block with RC ones
+        marks = {block.slots[at].mark for at in steel}
+        yield Skipped(block.first.page, " ".join(sorted(marks)))
+        rc = [at for at, slot in enumerate(block.slots) if slot.mark not in marks]
+        rows = [row._replace(cells={at: row.cells[at] for at in rc if at in row.cells}) for row in block.rows]
+        block = block._replace(rows=rows)
     sections: list[Row] = [{} for _ in block.slots]
     for row, title in _with_titles(block.rows):
         read = {at: _fields(row, member, title, labels, text) for at, text in row.cells.items()}

@@ -2,7 +2,7 @@
 
 from tekihan.importers.readers.page import Leaf, Word
 
-_MOST_WORDS = 12  # more are no stamp: SS7 draws the body of a cover after its footer
+_MOST_WORDS = 24  # more are no stamp: SS7 draws the body of a cover after its footer
 
 
 def without_stamps(leaf: Leaf, words: list[Word]) -> list[Word]:

@@ -60,6 +60,13 @@ def test_bars_under_an_unknown_title_are_listed_and_not_taken_for_main_bars(tmp_
     assert "3 line(s)" in building.unread[0].reason.en
 
 
+def test_a_column_with_a_steel_shape_is_listed_and_those_beside_it_are_read(tmp_path):
+    steel = "            鉄骨      X                                        H-300*300*10*15\n"
+    building = imported(tmp_path, pdf_of(page("1.4 断面リスト - (2) 柱", COLUMNS + steel)))
+    assert set(columns(building)) == {"2C1", "3C1", "2C2", "3C2"}
+    assert "2C3" in building.unread[0].reason.ja
+
+
 @pytest.mark.parametrize(
     ("storeys", "marks", "expected"),
     [

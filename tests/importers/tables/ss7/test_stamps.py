@@ -16,7 +16,7 @@ def test_what_is_drawn_after_the_total_is_a_stamp():
 
 @pytest.mark.parametrize(
     "words",
-    [[*FOOTER, TOTAL, ID, *BODY], [*FOOTER, ID, TOTAL, *BODY * 13], [*BODY, STAMP]],
+    [[*FOOTER, TOTAL, ID, *BODY], [*FOOTER, ID, TOTAL, *BODY * 25], [*BODY, STAMP]],
     ids=["footer drawn whole and first", "a cover", "no footer"],
 )
 def test_nothing_is_dropped_where_the_order_proves_nothing(words):
