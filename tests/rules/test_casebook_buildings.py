@@ -38,8 +38,6 @@ def test_a_hinging_foundation_beam_travels_to_qu():
     assert failed[0].values["qun"]["value"] == 0.30 * 9_000_000
 
 
-def test_the_real_building_is_asked_only_about_its_set_back(real_review):
-    spoken = [result for result in real_review.results if result.rule.startswith(TOPICS) and result.status != "pass"]
-    assert [(result.rule, result.status, result.missing) for result in spoken] == [
-        ("column.axial-deformation", "unknown", ["analysis_model"])
-    ]
+def test_a_message_about_shifted_nodes_is_no_set_back(real_review):
+    assert any("セットバック" in m.values["message"] for m in real_review.trail.facts["program_message"])
+    assert [r.rule for r in real_review.results if r.rule.startswith(TOPICS) and r.status != "pass"] == []

@@ -81,6 +81,7 @@ rules:
           m: {kind: bond_beam, same: [storey, place]}
           section: {kind: beam_section, same: [storey, mark], where: section.position == f.position}
           middle: {kind: beam_section, same: [storey, mark], where: middle.position == 'center'}
+          beam: {kind: beam, same: [storey, place]}
         all:
           rows: {kind: bond_length, same: [storey, place], optional: true}
           along: {kind: beam_section, same: [storey, mark]}
@@ -97,7 +98,7 @@ rules:
           # Without the section at mid-span, no bar is known to run through.
           running: min(_fewest, bar_count(cases(_top, middle.top_bars, middle.bottom_bars), layer))
           _cut_area: bar_area(_bars, layer) - min(bar_area(cases(_top, along.top_bars, along.bottom_bars), layer))
-          _through_length: cases(running > 0, m.clear_length, 0)
+          _through_length: cases(running > 0, cases(known(beam.clear_length), beam.clear_length, m.clear_length), 0)
           _cut_length: cases(position == 'center', m.center_length, _top, m.top_length, m.bottom_length)
         derive:
           # With no section, the first layer goes on with its values missing, so that the beam is not passed over.
@@ -164,7 +165,9 @@ rules:
           d: depth - dt1 - (g.layer - 1) * _pitch
           d_all: depth - dt1 - centroid_offset(face_bars, _pitch)
           side_cover: main_bar_cover(section.cover, section.stirrups)
-          _listed: first_known(min(m.clear_length, first_known(beam.clear_length, beam.span)), m.clear_length)
+          _longest: first_known(beam.clear_length, beam.span)
+          _by_model: cases(known(beam.clear_length) or known(m.clear_length), _longest, m.clear_length)
+          _listed: cases(known(m.clear_length) and not surely(m.clear_length > _longest), m.clear_length, _by_model)
           span: cases(known(row.clear_length) or not found(m), row.clear_length, _listed)
           _by_section: bar_area(face_bars) - min(bar_area(cases(_top, along.top_bars, along.bottom_bars)))
           _cut_area: cases(surely(_by_section > 0), _by_section, sum(groups.cut_area, where=known(groups.cut_area)))

@@ -24,7 +24,6 @@ words:
   _agrees: {ja: 建物の規準と同じ, en: it is the building's standard}
   _named: {ja: 規準が示されている, en: a standard is named}
   _belongs: {ja: その規準の方法である, en: the method belongs to the standard}
-  _yielding: {ja: 曲げ降伏する端部, en: ends that yield}
   _by_2010: {ja: RC規準2010 と技術基準解説書, en: the 2010 standard and the commentary}
 phrases:
   blank_claims_no_relief:

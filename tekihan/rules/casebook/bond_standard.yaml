@@ -6,6 +6,9 @@ kinds:
     fields:
       {storey: text, place: text, mark: text, standard: text, declared: flag, yielding: text, settled: flag,
        relief: text, uncracked: flag, brittle: flag}
+  bond_yielding:
+    title: {ja: 付着の検討で曲げ降伏する端部, en: The ends that yield in the bond check}
+    fields: {storey: text, place: text, yielding: text, settled: flag}
   bond_claim:
     title: {ja: FA～FC とされた梁がある, en: Beams are ranked FA to FC}
     fields: {member: text}
@@ -30,10 +33,34 @@ rules:
   - id: bond.standard
     clauses: [casebook-3.2.6, notice-1792-rc]
     parts:
+      yielding:
+        optional: true
+        for: {x: bond_subject}
+        with: {m: {kind: bond_beam, same: [storey, place]}}
+        all:
+          along: {kind: beam_section, same: [storey, mark], optional: true}
+          rows: {kind: bond_length, same: [storey, place], optional: true}
+          ranks: {kind: beam_rank, same: [storey, place], optional: true}
+        assume:
+          yielding: {value: "'both'", leans: safe, because: both_is_worst}
+        let:
+          # A program prints σt for a beam that it takes as elastic, and ασy = 2 × 1.1F where both ends yield.
+          _alpha: max(rows.alpha_sigma_y, where=known(rows.alpha_sigma_y)) / min(yield_strength(along.grade))
+          _printed: >-
+            cases(any(known(rows.alpha_sigma_y)), cases(_alpha > 1.5, 'both', 'one'),
+            any(known(rows.sigma_t)), 'neither', m.yielding)
+          _stated: first_known(m.yielding, _printed)
+          _two_hinges: any(surely(ranks.hinge_left and ranks.hinge_right))
+          _a_hinge: any(surely(ranks.hinge_left or ranks.hinge_right))
+          yielding: cases(_two_hinges, 'both', _stated == 'neither' and _a_hinge, 'one', _stated)
+          settled: known(_stated) or _two_hinges
+        derive: [{kind: bond_yielding, from: x}]
+
       beam:
         optional: true
         for: {x: bond_subject}
         with:
+          y: {kind: bond_yielding, same: [storey, place]}
           m: {kind: bond_beam, same: [storey, place]}
           beam: {kind: beam, same: [storey, place]}
           middle: {kind: beam_section, same: [storey, mark], where: middle.position == 'center'}
@@ -49,23 +76,13 @@ rules:
           ends: {kind: beam_shear, same: [storey, place]}
         assume:
           standard: {value: "'rc2018'", leans: safe, because: trial_only}
-          _yielding: {value: "'both'", leans: safe, because: both_is_worst}
         let:
           _adopted: first_known(declared.bond_standard, min(others.standard))
           standard: first_known(m.standard, _adopted, options.standard)
           _by_2010: m.standard in ['rc2010', 'commentary'] and _adopted in ['rc2010', 'commentary']
           method: m.method
-          # A program prints σt for a beam that it takes as elastic, and ασy = 2 × 1.1F where both ends yield.
-          _alpha: max(rows.alpha_sigma_y, where=known(rows.alpha_sigma_y)) / min(yield_strength(along.grade))
-          _printed: >-
-            cases(any(known(rows.alpha_sigma_y)), cases(_alpha > 1.5, 'both', 'one'),
-            any(known(rows.sigma_t)), 'neither', m.yielding)
-          _stated: first_known(m.yielding, _printed)
-          _two_hinges: any(surely(ranks.hinge_left and ranks.hinge_right))
-          _a_hinge: any(surely(ranks.hinge_left or ranks.hinge_right))
-          _yielding: cases(_two_hinges, 'both', _stated == 'neither' and _a_hinge, 'one', _stated)
-          yielding: _yielding
-          settled: known(_stated) or _two_hinges
+          yielding: y.yielding
+          settled: y.settled
           _bars_vary: >-
             max(bar_area(along.top_bars)) > min(bar_area(along.top_bars))
             or max(bar_area(along.bottom_bars)) > min(bar_area(along.bottom_bars)) or middle.top_bars == ''
