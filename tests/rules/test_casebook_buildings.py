@@ -5,7 +5,16 @@ import shutil
 import tekihan
 from tests.shared_data import EXAMPLES
 
-TOPICS = ("stiffness.", "cantilever.", "column.", "slab.", "pushover.", "ds.", "foundation.", "piloti.anchorage")
+TOPICS = (
+    "stiffness.",
+    "cantilever.",
+    "column.",
+    "slab.",
+    "pushover.distribution",
+    "ds.",
+    "foundation.",
+    "piloti.anchorage",
+)
 
 
 def _results(path):

@@ -82,5 +82,5 @@ def test_jsce_is_silent_unless_selected(tmp_path):
 
 def test_every_jsce_finding_says_that_the_edition_is_old():
     results = [r for r in screen("bridge-pier-faulty") + screen("bridge-pier") if r.rule.startswith("jsce.")]
-    assert {r.status for r in results} == {"pass", "query", "fail"}
+    assert {r.status for r in results} == {"pass", "unknown", "query", "fail"}
     assert [r for r in results if "旧版" not in r.message] == []
