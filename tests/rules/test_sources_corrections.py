@@ -85,7 +85,7 @@ def test_a_denied_piloti_storey_fails_only_if_it_is_the_weaker(tmp_path, columns
         f"2F,Y,3.5,2.5,0,27,2000\n1F,Y,2.3,{columns},0,27,4200\n"
     )
     results = screen(tmp_path, "階ごとの設計方針\n階,ピロティ階として扱う\n1F,いいえ\n", areas)
-    assert statuses(results, "piloti.classification") == {expected}
+    assert statuses(results, "piloti.classification", direction="Y") == {expected}
 
 
 @pytest.mark.parametrize(("beneath", "expected"), [("いいえ", {"unknown"}), ("はい", set())])

@@ -12,7 +12,7 @@ rules:
       site:
         given:
           liquefaction: {acceleration: 350, fl: 1.0, pl: 5.1, dcy: 5.1, improved: no}
-          route: {axis: X, slenderness: 4.5}
+          route: [{axis: X, slenderness: 4.5}, {axis: Y, slenderness: 2}]
           declaration: {foundation: direct}
         examples:
           - {name: FL of 1, expect: fail, values: {risk: risk_high, degree: degree_small}}
@@ -79,3 +79,4 @@ rules:
             change: {liquefaction.fl: 1.3, liquefaction.pl: 0, liquefaction.dcy: 0, liquefaction.effect_studied: yes}
             expect: fail
             values: {degree: band_refuted}
+          - {name: only one direction is known to be stocky, given: {route: {axis: Y, slenderness: 2}}, expect: query}

@@ -57,7 +57,7 @@ rules:
         all: {routes: {kind: route, optional: true}, layers: layer_liquefaction}
         let:
           # The casebook's flow is for a slender building on a direct foundation. Any other is held to 150 gal.
-          _slender: count(routes) == 0 or any(possibly(routes.slenderness > 4))
+          _slender: count(routes) < 2 or any(possibly(routes.slenderness > 4))
           _in_the_flow: _slender and possibly(declared.foundation == 'direct')
           _binding: any(surely(routes.slenderness > 4)) and surely(declared.foundation == 'direct')
           _recomputed: count(layers) > 0

@@ -20,7 +20,9 @@ words:
   both_hinge: {ja: 両端ヒンジ, en: both ends hinge}
   factor: {ja: 割増し係数 αs, en: factor αs}
   demand: {ja: 設計用せん断力, en: design shear}
+  _formula: {ja: せん断耐力式, en: shear strength formula}
 phrases:
+  by_the_setting: {ja: 設定 shear_formula の値, en: the setting shear_formula}
   too_weak:
     ja: "{e.stage:word}の{e.position:word}で、{formula:word}によるせん断終局耐力 {qsu} が設計用せん断力 {demand} (αs = {factor}) を下回っています。"
     en: "At the {e.position:word} ({e.stage:word}) the strength by {formula:word}, {qsu}, is under the design shear, {demand} (αs = {factor})."

@@ -27,6 +27,8 @@ rules:
       column: {kind: column, same: [storey, place]}
       declared: declaration
     when: [found(s), not found(excluded), "possibly(declared.shear_formula not in ['sabtec_plastic', 'ductility'])"]
+    assume:
+      _formula: {value: setting.shear_formula, leans: lenient, clause: screening-policy, because: by_the_setting}
     let:
       pw: counted.pw
       formula: cases(e.sigma0 < 0, 'sabtec_tension', 'sabtec_arakawa')
@@ -41,7 +43,11 @@ rules:
       _needed: cases(found(special), 1.0, sabtec_shear_factor(e.member, e.both_hinge))
       factor: first_known(_needed, cases(qsu >= abs(e.q0 + _without_hinges * e.qm), _without_hinges, _needed))
       demand: abs(e.q0 + factor * e.qm) # eqs. 5.1 and 5.2
-      _by_min: first_known(declared.shear_formula, setting.shear_formula) == 'arakawa_min'
+      _at_least: first_known(_needed, cases(e.n >= _without_hinges, _without_hinges, _needed))
+      # With no formula declared, a factor that chapter 6 allows is not too small.
+      _as_chapter_6: surely(_assumed and e.n >= floor(_at_least / 1.1 * 1000) / 1000)
+      _formula: declared.shear_formula
+      _by_min: _formula == 'arakawa_min'
     subject: {kind: e.member, storey: e.storey, place: e.place, mark: e.mark, direction: e.direction}
     checks:
       - {when: not e.brittle and not _assumed, require: qsu >= demand, say: too_weak}
@@ -56,7 +62,7 @@ rules:
         fields:
           formula: cases(_by_min, 'arakawa_min', surely(e.sigma0 < 0), 'sabtec_tension', 'sabtec_arakawa')
           firm_qsu: _firm_qsu
-          n_needed: first_known(_needed, cases(e.n >= _without_hinges, _without_hinges, _needed))
+          n_needed: cases(_as_chapter_6, min(e.n, _at_least), _at_least)
       - {kind: member_failure, when: status == 'fail', from: e, fields: {cause: "'shear_failure'"}}
 
   - id: sabtec.plastic
@@ -75,7 +81,9 @@ rules:
       beam: {kind: beam, same: [storey, place]}
       column: {kind: column, same: [storey, place]}
       declared: declaration
-    when: [found(s), not found(excluded), surely(declared.shear_formula == 'sabtec_plastic')]
+    when:
+      - surely(declared.shear_formula == 'sabtec_plastic') and e.member != 'wall'
+      - (found(s) or not known(e.hoop_grade)) and not found(excluded)
     let:
       pw: counted.pw
       jt: s.d_top + s.d_bottom - s.depth
