@@ -90,7 +90,7 @@ class ColumnCheck(FactModel):
     place: str = f.place()
     axis: str = f.axis()
     mark: str | None = f.mark()
-    nl: float | None = _force("長期軸力NL", "Long-term axial force")
+    nl: float | None = number("長期軸力NL", "Long-term axial force", "kN", signed=True, context=True)
     clear_height: float | None = _length("内法高さho", "Clear height ho", positive=True)
     ql: float | None = _force("長期せん断力QL", "Long-term shear QL")
     qe: float | None = _force("地震時せん断力QE", "Seismic shear QE")

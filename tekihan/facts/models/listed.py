@@ -10,18 +10,17 @@ from tekihan.text import Text
 CHAPTER = Chapter.MEMBERS, 9
 
 
-def _stress(ja: str, en: str) -> Any:
-    return number(ja, en, "N/mm2", context=True)
+def _stress(ja: str, en: str, **options: Any) -> Any:
+    return number(ja, en, "N/mm2", **options)
 
 
 class ConcreteMaterial(FactModel):
     kind = "concrete_material"
     title = Text("コンクリート材料", "Concretes")
-    internal = True
 
     name: str = text("材料名", "Name", key=True)
     lightweight: bool | None = flag("軽量コンクリート", "Lightweight concrete", context=True)
-    fc: float | None = f.concrete(context=True)
+    fc: float | None = f.concrete()
     long_compression: float | None = _stress("長期許容圧縮応力度", "Allowable compression, long term")
     long_shear: float | None = _stress("長期許容せん断応力度", "Allowable shear, long term")
     short_compression: float | None = _stress("短期許容圧縮応力度", "Allowable compression, short term")
@@ -31,7 +30,6 @@ class ConcreteMaterial(FactModel):
 class BarMaterial(FactModel):
     kind = "bar_material"
     title = Text("鉄筋材料", "Reinforcing steels")
-    internal = True
 
     name: str = f.grade("材料名", "Name", key=True)
     strength: float | None = _stress("F値", "Standard strength F")
@@ -41,7 +39,7 @@ class BarMaterial(FactModel):
     short: float | None = _stress("短期許容応力度", "Allowable stress, short term")
     short_shear: float | None = _stress("短期許容応力度(せん断補強)", "Allowable stress as hoops, short term")
     ultimate: float | None = _stress("材料強度", "Material strength")
-    ultimate_shear: float | None = _stress("材料強度(せん断補強)", "Material strength as hoops")
+    ultimate_shear: float | None = _stress("材料強度(せん断補強)", "Material strength as hoops", context=True)
 
 
 class MinorBeamSection(FactModel):
