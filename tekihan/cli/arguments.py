@@ -14,7 +14,7 @@ _IN_JAPANESE = {
     r"Got unexpected extra argument(?:\(s\)|s)? (.*)": r"余分な引数があります \1。",
     r"Option (.+?) requires .*": r"オプション \1 には値が必要です。",
     r"Option (.+?) does not take a value\.": r"オプション \1 に値は付けられません。",
-    r"Invalid value for (.+?): (.+) is not one of (.+)\.": r"\1 の値 \2 は使えません。\3 のどれかにしてください。",
+    r"Invalid value for (.+?): (?:Value error, )?(.+) is not one of (.+)\.": r"\1 の値 \2 は使えません。\3 のどれかにしてください。",
     r"Invalid value for (.+?): (.+) is not in the range (.+)\.": r"\1 の値 \2 は範囲 (\3) の外です。",
     r"Invalid value for (.+?): (.+) is not a valid int.*": r"\1 の値 \2 は整数ではありません。",
     r"Invalid value for (.+?): .*": r"\1 の値が正しくありません。",

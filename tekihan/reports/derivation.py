@@ -193,7 +193,10 @@ class Derivation:
             text = f"{field['label']} = {shown}"
             if cell:
                 source = Cell(Origin(**self._trail["origins"][cell[0]]), *cell[1:4])
-                places.setdefault((cell[0], cell[1]), source.where()(lang))
+                places.setdefault(
+                    (cell[0], cell[1]),
+                    f"{source.origin.file} PDF p.{source.row}" if source.origin.paged else source.where()(lang),
+                )
                 text += f" [{source.address}]" if source.origin.sheet is not None else ""
                 text += Text(f" (単位 {cell[4]} と仮定)", f" (unit taken as {cell[4]})")(lang) if cell[4] else ""
             stated.append(text)

@@ -1,6 +1,6 @@
 // The left-hand side: the reviewer's list, and what can be done with a row.
 
-const list = { node: el("div.rows", { role: "list" }), number: null, result: 0, place: 0 };
+const list = { node: el("div.rows", { role: "list" }), detail: el("div.detail"), number: null, result: 0, place: 0 };
 const STATES = {
   accepted: t("了承", "accepted"),
   withdrawn: t("取下げ", "withdrawn"),
@@ -16,7 +16,7 @@ const placesOf = (row) => (row.place ? [row.place] : (resultsOf(row)[list.result
 function findingsTab() {
   const add = button(t("指摘を追加", "Add a finding"), () => addFinding(null));
   const keys = t("↑↓ 指摘　←→ 部材　E 編集　W 取下げ　K 採用　PgUp/PgDn 頁", "↑↓ finding  ←→ member  E edit  W withdraw  K keep  PgUp/PgDn page");
-  const node = el("div.split", {}, el("section.side", {}, account(), list.node, el("div.bar", {}, el("span.muted.grow", {}, keys), add)), viewer.node);
+  const node = el("div.split", {}, el("section.side", {}, account(), list.node, list.detail, el("div.bar", {}, el("span.muted.grow", {}, keys), add)), viewer.node);
   queueMicrotask(() => choose(currentRow()?.number ?? desk.job.rows[0]?.number, list.result, list.place));
   return node;
 }
@@ -38,9 +38,10 @@ function choose(number, result = 0, place = 0) {
   const row = currentRow();
   if (row && !resultsOf(row)[result]) Object.assign(list, { result: 0, place: 0 });
   fill(list.node, desk.job.rows.map(rowNode));
-  (list.node.querySelector(".result.current") ?? list.node.querySelector(".row.current"))?.scrollIntoView({ block: "nearest" });
-  if (!result) list.node.querySelector(".row.current .head")?.scrollIntoView({ block: "nearest" });
+  fill(list.detail, row && rowBody(row));
+  for (const node of [list.node, list.detail]) node.querySelector(".current")?.scrollIntoView({ block: "nearest" });
   const boxed = row ? resultsOf(row).flatMap((each) => each.places.filter((other) => other.at_fault)) : [];
+  viewer.caption = (row && resultsOf(row).length > 1 && resultsOf(row)[list.result].message) || "";
   showPlace(row && placesOf(row)[list.place], boxed.slice(0, 500));
 }
 
@@ -58,31 +59,34 @@ function rowNode(row) {
     row.reworded && badge("none", t("編集済", "edited")),
     STATES[row.state] && badge(row.state, STATES[row.state]),
   );
-  return el(`div.row.${row.state}${open ? ".current" : ""}`, { role: "listitem", "data-number": row.number }, head, open && rowBody(row));
+  return el(`div.row.${row.state}${open ? ".current" : ""}`, { role: "listitem", "data-number": row.number }, head);
 }
 
 function rowBody(row) {
-  const line = (label, text) => text && el("p.muted", {}, `${label}: ${text}`);
+  const line = (label, text) => text && el("p.muted", {}, `${label}: ${text.replaceAll("\n", t("、", "; "))}`);
   const sent = !["withdrawn", "reference"].includes(row.state);
-  return el(
-    "div.body",
-    {},
+  return [
     el(
-      "div.actions",
+      "div.bar",
       {},
+      el("strong.grow", {}, `No.${row.number}`),
       sent ? button(t("取り下げる", "Withdraw"), () => act("withdraw")) : button(t("指摘に採用", "Keep"), () => act("keep"), "primary"),
       button(t("文言を編集", "Reword"), reword),
       button(t("回答・判断", "Response"), respond),
     ),
-    el("p.text", {}, row.text),
-    row.notes.map((note) => el("p.note", {}, note)),
-    line(t("箇所", "Where"), row.where),
-    line(t("頁", "Pages"), row.pages),
-    line(t("根拠", "Clause"), row.clause),
-    row.history.map((past) => el("p.history", {}, past)),
-    row.answer && el("p.history", {}, t(`回答: ${row.answer}`, `Response: ${row.answer}`)),
+    el(
+      "div.body",
+      {},
+      row.notes.map((note) => el("p.note", {}, note)),
+      row.answer && el("p.history", {}, t(`回答: ${row.answer}`, `Response: ${row.answer}`)),
+      el("p.text", {}, row.text),
+      line(t("箇所", "Where"), row.where),
+      line(t("頁", "Pages"), row.pages),
+      line(t("根拠", "Clause"), row.clause),
+      row.history.map((past) => el("p.history", {}, past)),
+    ),
     el("div.results", {}, resultsOf(row).map((result, n) => resultNode(row, result, n))),
-  );
+  ];
 }
 
 function resultNode(row, result, n) {
@@ -92,8 +96,7 @@ function resultNode(row, result, n) {
   return el(
     open ? "div.result.current" : "div.result",
     {},
-    el("div.head", { onclick: () => choose(row.number, n) }, badge(result.status), el("span.title", {}, result.where, result.title !== row.title && ` ${result.title}`)),
-    open && resultsOf(row).length > 1 && el("p", {}, result.message),
+    el("div.head", { onclick: () => choose(row.number, n), title: result.message }, badge(result.status), el("span.title", {}, result.where, result.title !== row.title && ` ${result.title}`)),
     open && el("div.links", {}, firsts.map(link), button(t("算定の経緯", "The working"), () => showTrail(result), "link")),
   );
 }

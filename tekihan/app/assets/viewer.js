@@ -1,6 +1,7 @@
 // The right-hand side: the report's page with the value boxed, the rows round a cell, or a derivation.
 
-const viewer = { node: el("section.viewer"), turn: 0, zoom: 1, marking: false, shown: null };
+const viewer = { node: el("section.viewer"), turn: 0, zoom: 1, marking: false, shown: null, caption: "" };
+const caption = () => viewer.caption && el("p.caption", {}, viewer.caption);
 
 const columnLetters = (n) => (n >= 26 ? columnLetters(Math.floor(n / 26) - 1) : "") + String.fromCharCode(65 + (n % 26));
 
@@ -29,7 +30,7 @@ function showPlace(place, others = []) {
   viewer.turn++;
   const pdf = firstPdf();
   const open = pdf && button(t("計算書を開く", "Open the report"), () => showPage({ file: pdf, page: 1 }));
-  fill(viewer.node, el("div.empty", {}, el("p", {}, t("この指摘には、示せる記載箇所がありません。", "This finding has no place to show.")), open));
+  fill(viewer.node, el("div.empty", {}, el("p", {}, t("この指摘には、示せる記載箇所がありません。", "This finding has no place to show.")), open), caption());
 }
 
 function showPage(place, others = []) {
@@ -44,7 +45,7 @@ function showPage(place, others = []) {
       boxes[0]?.scrollIntoView({ block: "center", inline: "center" });
     };
     viewer.shown = { go: (page) => page >= 1 && page <= picture.pages && showPage({ file: place.file, page }), page: place.page };
-    fill(viewer.node, pageBar(place, picture, zoom, sheet), paper);
+    fill(viewer.node, pageBar(place, picture, zoom, sheet), paper, caption());
     sheet.classList.toggle("marking", viewer.marking);
     sheet.addEventListener("pointerdown", (event) => viewer.marking && markPlace(event, sheet, place, picture));
     zoom(1);
@@ -114,7 +115,7 @@ function showCells(place) {
     );
     const cell = grid.tBodies[0].rows[excerpt.rows.findIndex(([number]) => number === excerpt.row)].cells[excerpt.column + 1];
     cell?.classList.add("current");
-    fill(viewer.node, el("div.bar", {}, el("strong", {}, placeName(place))), el("div.paper.cells", {}, grid));
+    fill(viewer.node, el("div.bar", {}, el("strong", {}, placeName(place))), el("div.paper.cells", {}, grid), caption());
     cell?.scrollIntoView({ block: "center", inline: "center" });
   });
 }
