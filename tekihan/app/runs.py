@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from tekihan import screening
+from tekihan.app import typed
 from tekihan.app.answered import carried_into
 from tekihan.app.folder import Job, Round, read_versioned, versioned
 from tekihan.app.view import view_of
@@ -64,6 +65,8 @@ def screen(tell: Tell, folder: Path, export: bool) -> None:
         lang=lang,
         progress=progress,
     )
+    for unread in (each for each in review.building.unread if each.file == typed.FILE(lang)):
+        raise InputError(*unread.reason, unread.table)
     _show(review, round)
     if not export:
         tell("shown")

@@ -105,13 +105,17 @@ def test_killing_the_server_loses_no_edit_and_changes_the_key(tmp_path, cli):
     assert cli("verify", tmp_path / "job").status == 0
 
 
-def test_an_answer_that_the_importers_refuse_is_taken_back(app):
+def test_an_answer_whose_run_fails_is_taken_back(app):
     app.screened(FILES, "refused")
-    row = {"storey": "2FL", "mark": "G9", "b": "-400"}
-    app.request("POST", "/api/jobs/refused/answers", {"table": "beam_section", "rows": [row]})
+    app.upload("refused", "broken.layout.yaml", b"layouts: [")
+    app.call(
+        "POST",
+        "/jobs/refused/answers",
+        {"table": "beam_section", "rows": [{"storey": "2FL", "mark": "G9", "b": "400"}]},
+    )
     job = app.finished("refused")
     assert job["typed"] == {}
-    assert job["status"]["error"]
+    assert "broken.layout.yaml" in job["status"]["error"]
 
 
 def test_a_job_from_a_later_version_is_listed_with_the_reason(app):

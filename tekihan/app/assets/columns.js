@@ -52,7 +52,7 @@ function columnForm(found) {
   const askForKeys = () =>
     fill(stated, Object.entries(kind.fields).filter(([name, spec]) => spec.key && !taken().includes(name)).map(([name, spec]) => {
       const input = fieldInput(spec, mapping.stated[name], name);
-      input.addEventListener("change", () => ((mapping.stated[name] = input.value), update()));
+      input.addEventListener("input", () => ((mapping.stated[name] = input.value), update()));
       return el("label", {}, el("span", {}, t(`表全体の${spec.label}`, `${spec.label} of the whole table`)), input);
     }));
   const chooser = (header, n) => {
@@ -65,7 +65,7 @@ function columnForm(found) {
       else delete mapping.columns[n];
     };
     field.addEventListener("change", () => ((unit.value = found.units[n] || (kind.fields[field.value]?.unit ?? "")), change(), askForKeys(), update()));
-    unit.addEventListener("change", () => (change(), update()));
+    unit.addEventListener("input", () => (change(), update()));
     change();
     return [field, unit];
   };
