@@ -128,3 +128,8 @@ def test_the_summary_opens_with_the_building():
     before = text[: text.index("不適合 ")]
     for said in ("RC造", "地上3階", "ルート3", "SS7 1.1.1.18", "Qu/Qun 1.02 (2F Y-)", "591 ページ", "§7 断面検定"):
         assert said in before
+
+
+def test_ranks_typed_into_the_steel_buildings_listing_are_one_question():
+    (result,) = spoken("ss7-steel", "program.typed-in")
+    assert "4 件" in result.message and "J2FL X9 Y8 Y10" in result.message

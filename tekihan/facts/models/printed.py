@@ -42,6 +42,17 @@ class PrintedMark(FactModel):
     printed: str | None = text("出力", "As printed")
 
 
+class TypedEntry(FactModel):
+    """A row of the input listing that overrides a rank, Ds or Fes."""
+
+    kind = "typed_entry"
+    title = Text("入力データの直接入力", "Overrides in the input listing")
+    internal = True
+
+    section: str = text("節", "Section", key=True)
+    entry: str = text("入力", "Entry", key=True)
+
+
 class ReportPages(FactModel):
     """What the footers of all the PDFs show. Each fault is a list of printed page numbers, or blank."""
 

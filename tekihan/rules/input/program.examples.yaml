@@ -36,6 +36,11 @@ rules:
               beam_shear: {storey: 2FL, place: Y1-X1-X2, direction: X+, qsu: 900, typed_in: yes}
             expect: none
           - {name: a load, given: {program_message: {code: C0002, message: 荷重を直接入力}}, expect: none}
+      listing:
+        given: {typed_entry: {section: 部材種別の直接入力, entry: 2FL Y1 X1 X2 FA}}
+        examples:
+          - {name: typed, expect: query}
+          - {name: a message asks already, given: {program_message: {code: C0004, message: 種別を直接入力}}, expect: none}
       strength:
         given: {beam_shear: {storey: 2FL, place: Y1-X1-X2, direction: X+, qsu: 900, typed_in: yes}}
         examples:

@@ -70,6 +70,18 @@ rules:
           or contains(m.message, '種別') or contains(m.message, 'Ds'))
         subject: {kind: building, item: m.code}
         checks: [{else: query, say: reports_typing}]
+      listing:
+        optional: true
+        for: {m: typed_entry}
+        all:
+          entries: {kind: typed_entry, same: [section]}
+          told:
+            kind: program_message
+            where: contains(told.message, '直接入力') and (contains(told.message, '種別') or contains(told.message, 'Ds'))
+            optional: true
+        when: count(told) == 0
+        subject: {kind: building, item: m.section}
+        checks: [{else: query, say: listing_overrides}]
       strength:
         optional: true
         for: {e: shear_end}

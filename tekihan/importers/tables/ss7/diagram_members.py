@@ -95,8 +95,10 @@ def _stacked(values: Sequence[Value]) -> Iterator[list[Value]]:
 def _continues(stack: list[Value], value: Value) -> bool:
     first, last = stack[0], stack[-1]
     rows = _ROW[value.check] - _ROW[last.check]
-    if rows <= 0 or abs(value.x - last.x) > 0.1 * last.em or "axial" in (value.check, last.check):
+    if abs(value.x - last.x) > 0.1 * last.em:
         return False
+    if "axial" in (value.check, last.check):  # the two arms of an X brace
+        return value.check == last.check and len(stack) == 1 and abs(last.y - value.y - last.em) < 0.25 * last.em
     if (value.y - last.y) * (last.y - first.y) < 0 or (value.check == "opening" and first.check != "shear"):
         return False
     return any(abs(abs(value.y - last.y) / last.em - row) < 0.25 for row in range(1, rows + 1))

@@ -35,6 +35,10 @@ class _Post(NamedTuple):
     axis: str
     level: str
 
+    @property
+    def middle(self) -> float:
+        return (self.bottom + self.top) / 2
+
 
 class Placer:
     """Puts the members of one frame on its grid, in the order in which they are drawn."""
@@ -106,7 +110,9 @@ class Placer:
         bay = next((bay for bay in bays if "-".join((frame.name, *bay)) in known), bays[0])
         place = "-".join((frame.name, *bay))
         floors = [level for level in below if role == "brace" and Placed("beam", level, place) in self._beams]
-        beside = [p for p in self._posts if p.axis in bay and abs(p.bottom + p.top - 2 * stack.y) < stack.values[0].em]
+        reach = 1.2 * stack.values[0].em  # one arm of an X is written half a row from the middle
+        beside = [post for post in self._posts if post.axis in bay and abs(post.middle - stack.y) < reach]
+        beside.sort(key=lambda post: abs(post.middle - stack.y))
         return Placed(role, beside[0].level if beside and role == "brace" else (floors or below)[-1], place)
 
     def _bays(self, x: float, y: float, centred: bool) -> list[tuple[str, str]]:

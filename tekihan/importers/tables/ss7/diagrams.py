@@ -39,6 +39,9 @@ class _Ratio(NamedTuple):
     drawn: _Drawn
 
 
+_Ratios = dict[Placed, dict[str, list[_Ratio]]]  # by member and load
+
+
 def is_diagram(outline: Outline) -> bool:
     return "断面検定比図" in outline.title and outline.volume != INPUT_LISTING
 
@@ -97,8 +100,8 @@ class Diagrams:
             for load, some in by_load.items():
                 yield from _records(member | {"load": load, "whole": "yes" if whole else "no"}, some)
 
-    def _by_member(self, named: Named) -> dict[Placed, dict[str, list[_Ratio]]]:
-        ratios: dict[Placed, dict[str, list[_Ratio]]] = defaultdict(lambda: defaultdict(list))
+    def _by_member(self, named: Named) -> _Ratios:
+        ratios: _Ratios = defaultdict(lambda: defaultdict(list))
         columns = named.places("column")
         for drawn in self._drawn:
             placer = Placer(drawn.frame, named, columns, self._runs_in_x(drawn.frame, columns))

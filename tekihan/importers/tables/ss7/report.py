@@ -23,6 +23,7 @@ from tekihan.importers.tables.ss7.outline import (
 )
 from tekihan.importers.tables.ss7.passages import Passages
 from tekihan.importers.tables.ss7.records import Record, Skipped
+from tekihan.importers.tables.ss7.stamps import without_stamps
 from tekihan.text import Text, normalise
 
 _NOTHING_HERE = re.compile(r"該当するデータはありません|^・?\S+[をは]考慮し(ない|ていない)。$")
@@ -48,7 +49,7 @@ class _Sheet:
 
     @cached_property
     def all_lines(self) -> list[Line]:
-        return lines_of(self.leaf, self.page.words())
+        return lines_of(self.leaf, without_stamps(self.leaf, self.page.words()))
 
     @cached_property
     def body(self) -> margins.Body:
@@ -192,7 +193,7 @@ class Report:
         for title, some in unknown.items():
             self.marks.search(title, some, lines)
         if any(is_diagram(outline) for _, outline in headings):
-            words = list(filter(sheet.body.holds, sheet.page.words()))
+            words = list(filter(sheet.body.holds, without_stamps(sheet.leaf, sheet.page.words())))
             for outline in self._diagrams.read(sheet.leaf, words, headings):
                 self.contents.note_read(outline, sheet.number)
 
