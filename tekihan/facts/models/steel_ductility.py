@@ -130,6 +130,7 @@ class SteelJointRatio(FactModel):
     storey: str = f.floor()
     place: str = f.place()
     axis: str = f.axis()
+    case: str = text("加力ケース", "Loading", key=True, blank="")
     upper: float | None = s.moment("上柱Mpc", "Mpc above", aliases=("上柱",))
     lower: float | None = s.moment("下柱Mpc", "Mpc below", aliases=("下柱",))
     left: float | None = s.moment("左梁Mpb", "Mpb left", aliases=("左梁",))

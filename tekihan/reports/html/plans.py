@@ -8,11 +8,11 @@ from tekihan.review.outcome import Outcome
 from tekihan.review.result import natural_order
 
 Member = tuple[str, str, str]  # kind, storey, place
-_KINDS = ("wall", "beam", "column", "joint")
+_KINDS = ("wall", "brace", "beam", "column", "joint", "base")
 
 
 def plans(review: Outcome) -> dict[str, Any]:
-    """A storey's plan looks up (見上げ): its columns and walls, with the beams of the floor above."""
+    """A storey's plan looks up (見上げ): its columns, bases, walls and braces, with the beams of the floor above."""
     facts = review.trail.facts
     marks: dict[Member, str] = {}
     named = [(kind, fact.values) for kind in _KINDS for fact in facts.get(kind, ())]
@@ -69,7 +69,7 @@ def _ordered(sides: Mapping[str, int], columns: Iterable[Mapping[str, Any]]) -> 
 
 
 def _ends(place: str, sides: Mapping[str, int], numbers: Mapping[str, int]) -> list[tuple[int, int]]:
-    """The grid point of a column, or the two of a beam or wall; none when the place does not name crossing axes."""
+    """The grid point of a column, or the two of a beam, wall or brace; none when the place does not name crossing axes."""
     frame, *others = place.split("-")
     if len(others) not in (1, 2) or any(sides[other] == sides[frame] for other in others):
         return []

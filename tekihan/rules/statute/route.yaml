@@ -142,6 +142,10 @@ rules:
         when: surely(r.route == '1-3')
         subject: {kind: storey, storey: s.storey, direction: r.axis}
         checks: [{require: abs(s.drift) <= 1/200, say: drift_over_on_1_3}]
+        derive:
+          - kind: same_cause
+            when: surely(abs(s.drift) > 1/200)
+            fields: {rule: "'storey.drift'", storey: s.storey, place: "''", mark: "''", item: "''", under: "'route.eligibility'"}
 
       stiffness:
         optional: true

@@ -26,48 +26,48 @@ phrases:
   blank_c: {ja: "補正しないときは空欄とする項目のため", en: "it is left blank where it is 1"}
   weakest_usual_grade: {ja: "400N級鋼の値", en: "that of 400 class steel"}
   overstressed:
-    ja: "{section} の応力度が許容応力度を超えています。軸力と曲げ {total}、せん断 {shear}、組合せ {combined} ({s.position:word}・{s.part:word}、{s.case})。"
+    ja: "{section} の{cases(surely(total > 1), 'total', surely(shear > 1), 'shear', 'combined'):word}が {cases(surely(total > 1), total, surely(shear > 1), shear, combined)} で、1.0 を超えています ({s.position}・{s.part}、{s.case})。"
     en: >-
-      {section} is overstressed: axial and bending {total}, shear {shear}, combined {combined} ({s.position:word},
-      {s.part:word}, {s.case}).
+      The {cases(surely(total > 1), 'total', surely(shear > 1), 'shear', 'combined'):word} of {section} is
+      {cases(surely(total > 1), total, surely(shear > 1), shear, combined)}, over 1 ({s.position}, {s.part}, {s.case}).
   revise_section: {ja: "断面を見直してください。", en: "Revise the section."}
   z_high:
-    ja: "断面係数 Z は {s.z} とされていますが、{section} では {z} です ({s.position:word}・{s.part:word}、{s.case})。"
-    en: "Z is given as {s.z}, but is {z} for {section} ({s.position:word}, {s.part:word}, {s.case})."
+    ja: "断面係数 Z は {s.z} とされていますが、{section} では {z} です ({s.position}・{s.part}、{s.case})。"
+    en: "Z is given as {s.z}, but is {z} for {section} ({s.position}, {s.part}, {s.case})."
   area_high:
-    ja: "断面積 A は {s.area} とされていますが、{section} では {area} です ({s.position:word}・{s.part:word}、{s.case})。"
-    en: "A is given as {s.area}, but is {area} for {section} ({s.position:word}, {s.part:word}, {s.case})."
+    ja: "断面積 A は {s.area} とされていますが、{section} では {area} です ({s.position}・{s.part}、{s.case})。"
+    en: "A is given as {s.area}, but is {area} for {section} ({s.position}, {s.part}, {s.case})."
   aw_high:
-    ja: "せん断断面積 Aw は {s.shear_area} とされていますが、{section} では {aw} です ({s.position:word}・{s.part:word}、{s.case})。"
+    ja: "せん断断面積 Aw は {s.shear_area} とされていますが、{section} では {aw} です ({s.position}・{s.part}、{s.case})。"
     en: >-
-      Aw is given as {s.shear_area}, but is {aw} for {section} ({s.position:word}, {s.part:word}, {s.case}).
+      Aw is given as {s.shear_area}, but is {aw} for {section} ({s.position}, {s.part}, {s.case}).
   fb_high:
-    ja: "許容曲げ応力度 fb は {_its_fb} とされていますが、{section} では {fb} です ({s.position:word}・{s.part:word}、{s.case})。"
-    en: "fb is given as {_its_fb}, but is {fb} for {section} ({s.position:word}, {s.part:word}, {s.case})."
+    ja: "許容曲げ応力度 fb は {_its_fb} とされていますが、{section} では {fb} です ({s.position}・{s.part}、{s.case})。"
+    en: "fb is given as {_its_fb}, but is {fb} for {section} ({s.position}, {s.part}, {s.case})."
   axial_low:
-    ja: "軸方向の検定比は {s.axial_ratio} とされていますが、再計算では {axial} 以上です ({s.position:word}・{s.part:word}、{s.case})。"
+    ja: "軸方向の検定比は {s.axial_ratio} とされていますが、再計算では {axial} 以上です ({s.position}・{s.part}、{s.case})。"
     en: >-
-      The axial ratio is given as {s.axial_ratio}, but works out at {axial} or more ({s.position:word},
-      {s.part:word}, {s.case}).
+      The axial ratio is given as {s.axial_ratio}, but works out at {axial} or more ({s.position},
+      {s.part}, {s.case}).
   bending_low:
-    ja: "曲げの検定比は {_its_bending} とされていますが、再計算では {bending} 以上です ({s.position:word}・{s.part:word}、{s.case})。"
+    ja: "曲げの検定比は {_its_bending} とされていますが、再計算では {bending} 以上です ({s.position}・{s.part}、{s.case})。"
     en: >-
-      The bending ratio is given as {_its_bending}, but works out at {bending} or more ({s.position:word},
-      {s.part:word}, {s.case}).
+      The bending ratio is given as {_its_bending}, but works out at {bending} or more ({s.position},
+      {s.part}, {s.case}).
   total_low:
-    ja: "TOTAL は {s.total} とされていますが、再計算では {total} 以上です ({s.position:word}・{s.part:word}、{s.case})。"
+    ja: "TOTAL は {s.total} とされていますが、再計算では {total} 以上です ({s.position}・{s.part}、{s.case})。"
     en: >-
-      TOTAL is given as {s.total}, but works out at {total} or more ({s.position:word}, {s.part:word}, {s.case}).
+      TOTAL is given as {s.total}, but works out at {total} or more ({s.position}, {s.part}, {s.case}).
   shear_low:
-    ja: "せん断の検定比は {s.shear_ratio} とされていますが、再計算では {shear} 以上です ({s.position:word}・{s.part:word}、{s.case})。"
+    ja: "せん断の検定比は {s.shear_ratio} とされていますが、再計算では {shear} 以上です ({s.position}・{s.part}、{s.case})。"
     en: >-
-      The shear ratio is given as {s.shear_ratio}, but works out at {shear} or more ({s.position:word},
-      {s.part:word}, {s.case}).
+      The shear ratio is given as {s.shear_ratio}, but works out at {shear} or more ({s.position},
+      {s.part}, {s.case}).
   combined_low:
-    ja: "組合せ応力の検定比は {s.combined} とされていますが、再計算では {combined} 以上です ({s.position:word}・{s.part:word}、{s.case})。"
+    ja: "組合せ応力の検定比は {s.combined} とされていますが、再計算では {combined} 以上です ({s.position}・{s.part}、{s.case})。"
     en: >-
-      The combined ratio is given as {s.combined}, but works out at {combined} or more ({s.position:word},
-      {s.part:word}, {s.case}).
+      The combined ratio is given as {s.combined}, but works out at {combined} or more ({s.position},
+      {s.part}, {s.case}).
   gyration_overstated:
     ja: "断面2次半径は {c.i_x}、{c.i_y} とされていますが、断面からは {ours.i_x}、{ours.i_y} です。"
     en: "The radii of gyration are given as {c.i_x} and {c.i_y}, but the section has {ours.i_x} and {ours.i_y}."

@@ -37,8 +37,8 @@ phrases:
     ja: "縁端距離 {b.edge} が {least_edge} 未満です。"
     en: "The edge distance, {b.edge}, is under {least_edge}."
   shallow:
-    ja: "{b.form:word}の高さ・深さ {b.depth} が、柱幅から必要な {least_depth} を下回っています。"
-    en: "The base is {b.form:word} over {b.depth}, under the {least_depth} that the column's width needs."
+    ja: "{b.form}の高さ・深さ {b.depth} が、柱幅から必要な {least_depth} を下回っています。"
+    en: "The base is {b.form} over {b.depth}, under the {least_depth} that the column's width needs."
   send_calculation:
     ja: "この規定は許容応力度計算で除外できます。柱脚の計算書を示してください。"
     en: "An allowable-stress calculation waives this. Send that of the base."

@@ -61,8 +61,12 @@ rules:
         checks: [{require: design.column_factor >= factor, say: foot_factor_short, advice: apply_factor, unless: *study}]
       route-2-required:
         for: {r: steel_route}
-        all: {storeys: cold_formed_storey}
-        when: r.axis != '' and surely(r.route == '2') and count(storeys) > 0
+        all:
+          storeys: cold_formed_storey
+          beams: {kind: steel_beam, optional: true, where: frame_direction(beams.place) == r.axis}
+        when:
+          - r.axis != '' and surely(r.route == '2') and count(storeys) > 0
+          - count(beams) == 0 or possibly(any(beams.pinned != 'both'))
         subject: {kind: building, direction: r.axis}
         # One storey has only heads and feet, which the ratio leaves out.
         raise:
@@ -72,6 +76,7 @@ rules:
       ratio:
         for: {j: steel_joint_ratio}
         with: {r: {kind: steel_route, same: [axis]}}
+        all: {loadings: {kind: steel_joint_ratio, same: [storey, place, axis]}}
         assume:
           j.upper: &none {value: "0", leans: neither, because: blank_means_none}
           j.lower: *none
@@ -89,7 +94,7 @@ rules:
             else: query
             say: ratio_overstated
             advice: explain_ratio
-        derive: [{kind: joint_strength_ratio, from: j, fields: {route: r.route, ratio: ratio}}]
+        derive: [{kind: joint_strength_ratio, from: j, fields: {route: r.route, ratio: "first_known(min(ratio, min(loadings.ratio)), ratio)"}}]
 
       route-3:
         clauses: [notice-594-cold-formed]

@@ -14,22 +14,22 @@ phrases:
     en: The ends of the braces are declared to break before they yield.
   usual_scallops: {ja: "通常のスカラップの範囲", en: "the usual range of scallops"}
   moment_short:
-    ja: "{c.end:word}の{c.part:word}の最大曲げ耐力 {_mu} が αMp = {needed_moment} ({section}、α = {alpha}) を下回り、保有耐力接合になっていません。"
+    ja: "{c.end}の{c.part}の最大曲げ耐力 {_mu} が αMp = {needed_moment} ({section}、α = {alpha}) を下回り、保有耐力接合になっていません。"
     en: >-
-      The {c.end:word} {c.part:word} is not full-strength: Mu = {_mu} is under αMp = {needed_moment} ({section}, α =
+      The {c.end} {c.part} is not full-strength: Mu = {_mu} is under αMp = {needed_moment} ({section}, α =
       {alpha}).
   shear_short:
-    ja: "{c.end:word}の{c.part:word}の最大せん断耐力 {_qu} が必要な {needed_shear} ({section}) を下回り、保有耐力接合になっていません。"
+    ja: "{c.end}の{c.part}の最大せん断耐力 {_qu} が必要な {needed_shear} ({section}) を下回り、保有耐力接合になっていません。"
     en: >-
-      The {c.end:word} {c.part:word} is not full-strength: Qu = {_qu} is under the {needed_shear} that {section}
+      The {c.end} {c.part} is not full-strength: Qu = {_qu} is under the {needed_shear} that {section}
       needs.
   strength_overstated:
-    ja: "{c.end:word}の{c.part:word}の耐力は Mu = {c.mu}、Qu = {c.qu} とされていますが、再計算では {mu}、{qu} です。"
-    en: "The {c.end:word} {c.part:word} is given Mu = {c.mu} and Qu = {c.qu}, but they work out at {mu} and {qu}."
+    ja: "{c.end}の{c.part}の耐力は Mu = {c.mu}、Qu = {c.qu} とされていますが、再計算では {mu}、{qu} です。"
+    en: "The {c.end} {c.part} is given Mu = {c.mu} and Qu = {c.qu}, but they work out at {mu} and {qu}."
   demand_understated:
-    ja: "{c.end:word}の{c.part:word}の必要耐力は曲げ {c.needed_moment}、せん断 {c.needed_shear} とされていますが、再計算では {needed_moment}、{needed_shear} です。"
+    ja: "{c.end}の{c.part}の必要耐力は曲げ {c.needed_moment}、せん断 {c.needed_shear} とされていますが、再計算では {needed_moment}、{needed_shear} です。"
     en: >-
-      The {c.end:word} {c.part:word} is said to need {c.needed_moment} and {c.needed_shear}, but needs
+      The {c.end} {c.part} is said to need {c.needed_moment} and {c.needed_shear}, but needs
       {needed_moment} and {needed_shear}.
   explain_connection:
     ja: "接合部の詳細と算定式を示してください。"

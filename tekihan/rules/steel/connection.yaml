@@ -36,7 +36,7 @@ rules:
           _f: cases(c.end == 'left', m.start_f, m.end_f)
           _strength: steel_tensile_strength(m.grade)
           alpha: connection_factor(_strength, false)
-          needed_moment [kN*m]: alpha * steel_plastic_modulus(section) * _f
+          needed_moment [kN·m]: alpha * steel_plastic_modulus(section) * _f
           _hinges: cases(surely(far.pinned) or surely(beam.pinned != 'none'), 1, 2)
           needed_shear: _hinges * needed_moment / c.clear_length
           _column_f: steel_f(c.column_grade, steel_size(c.column, 'thickest'))
@@ -80,7 +80,7 @@ rules:
           _plastic: steel_plastic_modulus(section) * m.f
           _yields: c.distance <= max(c.clear_length / 10, 2 * steel_size(section, 'depth'))
           alpha: connection_factor(_strength, _yields)
-          needed_moment [kN*m]: alpha * _plastic
+          needed_moment [kN·m]: alpha * _plastic
           _hinges: cases(surely(far.pinned) or surely(beam.pinned != 'none'), 1, 2)
           needed_shear: connection_factor(_strength, false) * _hinges * _plastic / c.clear_length + abs(c.q0)
           # Bolt shear is not covered, so these are upper bounds, and a lower printed value governs.

@@ -11,14 +11,14 @@ words:
   near_ends: {ja: "端部に設ける方法を満足", en: "bracing near the ends holds"}
 phrases:
   braced_by_neither:
-    ja: "{m.section} (部材長 {length}、横補剛 {b.count} か所、最大間隔 {longest}) は保有耐力横補剛を満たしません。均等に設けるなら {needed} か所・間隔 {even_limit} 以下、端部に設けるなら端から {left_yield} にかかる間隔を {end_limit} 以下とする必要があります。"
+    ja: "梁 (部材長 {length}、横補剛 {b.count} か所、最大間隔 {longest}) は保有耐力横補剛を満たしません。均等に設けるなら {needed} か所・間隔 {even_limit} 以下、端部に設けるなら端から {left_yield} にかかる間隔を {end_limit} 以下とする必要があります。"
     en: >-
-      {m.section} ({length} long, {b.count} braces, at up to {longest}) is not braced for full strength. It needs
+      The beam ({length} long, {b.count} braces, at up to {longest}) is not braced for full strength. It needs
       {needed} braces at {even_limit} or less, or spacings of {end_limit} or less within {left_yield} of each end.
   pinned_beam_unbraced:
-    ja: "一端ピンの {m.section} (部材長 {length}、横補剛 {b.count} か所、最大間隔 {longest}) は保有耐力横補剛を満たしません。剛接端から {cases(_left_pin, right_yield, left_yield)} にかかる間隔を {end_limit} 以下とする必要があります。"
+    ja: "一端ピンの梁 (部材長 {length}、横補剛 {b.count} か所、最大間隔 {longest}) は保有耐力横補剛を満たしません。剛接端から {cases(_left_pin, right_yield, left_yield)} にかかる間隔を {end_limit} 以下とする必要があります。"
     en: >-
-      {m.section}, pinned at one end ({length} long, {b.count} braces, at up to {longest}), is not braced for full
+      The beam, pinned at one end ({length} long, {b.count} braces, at up to {longest}), is not braced for full
       strength. It needs spacings of {end_limit} or less within {cases(_left_pin, right_yield, left_yield)} of its
       rigid end.
   limits_differ:
@@ -43,8 +43,8 @@ rules:
         Add braces. On route 3 you may instead show how lateral buckling is allowed for in the strength, the rank and
         Ds.
     passed:
-      ja: "{m.section} は保有耐力横補剛を満たしています。"
-      en: "{m.section} is braced for full strength."
+      ja: "保有耐力横補剛を満たしています。"
+      en: "The beam is braced for full strength."
     not_applicable:
       ja: "横補剛の表がないか、ルート1-1 です。"
       en: "There is no table of lateral bracing, or the route is 1-1."

@@ -20,12 +20,13 @@ rules:
       _strength: steel_tensile_strength(m.grade)
       length: first_known(b.length, beam.length)
       longest: cases(b.count == 0, length, b.longest)
-      needed: braces_needed(m.section, length, _strength)
-      even_limit: even_brace_spacing(m.section, length, _strength)
+      # Where no table gives the section, the program's limits are taken.
+      needed: first_known(braces_needed(m.section, length, _strength), b.needed)
+      even_limit: first_known(even_brace_spacing(m.section, length, _strength), b.even_limit)
       evenly: not (_left_pin or _right_pin) and (needed == 0 or (b.count >= needed and longest <= even_limit + 1 mm))
-      end_limit: min(end_brace_spacing(m.start_section, _strength), end_brace_spacing(m.end_section, _strength))
-      left_yield: yielding_length(m.start_section, length, _strength, _right_pin)
-      right_yield: yielding_length(m.end_section, length, _strength, _left_pin)
+      end_limit: first_known(min(end_brace_spacing(m.start_section, _strength), end_brace_spacing(m.end_section, _strength)), b.end_limit)
+      left_yield: first_known(yielding_length(m.start_section, length, _strength, _right_pin), b.left_yield)
+      right_yield: first_known(yielding_length(m.end_section, length, _strength, _left_pin), b.right_yield)
       # Lengths are printed rounded up. Beyond the second spacing only the longest, or the program's verdict, is known.
       _limit: end_limit + 1 mm
       _left: >-
@@ -46,7 +47,7 @@ rules:
         require: _holds
         fail_if: surely(r.route in ['1-2', '2'])
         say: pinned_beam_unbraced
-      - when: known(b.end_limit)
+      - when: known(b.end_limit) and known(m.section)
         require: >-
           possibly(b.needed >= needed) and possibly(b.even_limit <= even_limit * 1.01) and b.end_limit <= end_limit * 1.01
           and possibly(_left_pin or b.left_yield >= left_yield * 0.99)

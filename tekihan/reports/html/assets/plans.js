@@ -28,13 +28,15 @@ function memberShape(member, paint, at) {
   const [kind, storey, place, mark, ends] = member;
   const [[x1, y1], [x2, y2] = [x1, y1]] = ends.map(at);
   const name = `${storey} ${place} ${mark}`.trim();
-  const along = kind === "wall" ? 0.3 : 0.5;
+  const along = { wall: 0.3, brace: 0.7 }[kind] ?? 0.5;
+  const aside = kind === "brace" ? 6 : 0; // a brace shares its line with the beam above it
   const quiet = ["pass", "rank-A", "none"].includes(paint.kind);
   const shapes = {
     column: () => sign(paint.kind, paint.text, x1, y1, true),
     joint: () => sign(paint.kind, paint.text, x1 + 12, y1 - 12),
+    base: () => sign(paint.kind, paint.text, x1 - 12, y1 + 12),
   }[kind]?.() ?? [
-    svg("line", { x1, y1, x2, y2, class: kind }),
+    svg("line", { x1: x1 + aside, y1: y1 + aside, x2: x2 + aside, y2: y2 + aside, class: kind }),
     !quiet && sign(paint.kind, paint.text, x1 + (x2 - x1) * along, y1 + (y2 - y1) * along),
   ];
   const node = svg("g", { class: `member ${paint.kind}` }, svg("title", {}, `${name}: ${paint.name}`), shapes);
@@ -50,7 +52,7 @@ function planFigure({ storey, members }, paint, direction) {
   const [width, height] = [PITCH * across.length + 28, PITCH * up.length + 12];
   const at = ([x, y]) => [54 + PITCH * x, height - 38 - PITCH * y];
   const placed = members.filter((member) => member[4].length);
-  const layer = ({ member }) => ["wall", "beam", "column", "joint"].indexOf(member[0]);
+  const layer = ({ member }) => ["wall", "brace", "beam", "column", "joint", "base"].indexOf(member[0]);
   const shapes = placed
     .map((member) => ({ member, paint: paintOf(resultsOf(member).filter((result) => facing(result, direction)), paint) }))
     .sort((one, other) => layer(one) - layer(other) || other.paint.order - one.paint.order)
