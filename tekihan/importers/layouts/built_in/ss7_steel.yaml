@@ -65,3 +65,12 @@ layouts:
       section: 鉄骨断面/登録形状
       grade: 鉄骨断面/鉄骨材料
     ignore: [鉄骨形状, タイプX]
+
+  - name: ss7.brace-ratios-by-mark
+    title: 鉛直ブレース検定比一覧
+    kind: member_ratio
+    columns:
+      role: {value: brace}
+      storey: {value: 全階}  # the table has one row for each mark, and no storey
+      mark: 符号
+      bending: {largest: [N/左下り, N/右下り]}
