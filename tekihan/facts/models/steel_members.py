@@ -39,6 +39,16 @@ class SteelDesign(FactModel):
     )  # fmt: skip
 
 
+class ColdFormedFactors(FactModel):
+    kind = "cold_formed_factors"
+    title = Text("冷間成形角形鋼管の応力割増し係数の設定", "The program's factors for cold-formed columns")
+
+    forming: str = choice("角形鋼管の種類", "Kind of box", {name: (name,) for name in ("BCP", "BCR", "STKR")}, key=True)
+    inner: float | None = number("内ダイアフラム", "Inner diaphragm", positive=True)
+    through: float | None = number("通しダイアフラム", "Through diaphragm", positive=True)
+    outer: float | None = number("外ダイアフラム", "Outer diaphragm", positive=True)
+
+
 class SteelStorey(FactModel):
     kind = "steel_storey"
     title = Text("S造の階ごとの検討", "Steel storeys")

@@ -128,8 +128,11 @@ rules:
           _counted: cases(_part == 'splice', how.web_at_splices, how.web_at_ends)
           _web: cases(_part == 'middle', possibly(how.web_at_center), _counted)
           _scallop: cases(_middle, 0, how.scallop)
-          _flange_loss: cases(_part == 'splice', first_known(hole_loss(section, splice.flange_bolts, 'flange'), how.flange_loss), 0)
-          _web_loss: cases(_part == 'splice', first_known(hole_loss(section, splice.web_bolts, 'web'), how.web_loss), 0)
+          # A program uses its flat rate of loss only where it has no bolts, and may have bolts that it does not print.
+          _flat: _part == 'splice' and not known(first_known(s.z, along.z))
+          _bolted: _part == 'splice' and known(splice.flange_bolts)
+          _flange_loss: cases(_bolted, hole_loss(section, splice.flange_bolts, 'flange'), _flat, how.flange_loss, 0)
+          _web_loss: cases(_bolted, hole_loss(section, splice.web_bolts, 'web'), _flat, how.web_loss, 0)
           z [cm3]: checked_modulus(section, _part, 'strong', _web, _scallop, _flange_loss)
           area [cm2]: >-
             cases(s.n < 0, checked_area(section, _part, _scallop, _flange_loss, _web_loss), checked_area(section, _part, _scallop))
@@ -143,16 +146,16 @@ rules:
           fc: first_known(min(_fc, abs(s.fc)), _fc)
           _rounded: cases(known(s.bending_ratio), 1, 0)
           _sigma_c: max(abs(s.n) - _rounded * 1 kN, 0) / area
-          _sigma_b: max(abs(s.m) - _rounded * 1 kN*m, 0) / z
-          _tau: max(abs(s.q) - _rounded * 1 kN, 0) / aw
+          _sigma_b: max(abs(s.m) - _rounded * 1 kN*m, 0) / first_known(min(z, first_known(s.z, along.z)), z)
+          _tau: max(abs(s.q) - _rounded * 1 kN, 0) / first_known(min(aw, s.shear_area), aw)
           axial: _sigma_c / fc
           bending: _sigma_b / fb
           total: axial + bending
           shear: cases(s.position == 'center' and not known(s.q), 0, _tau / (_term * steel_fs(_f)))
-          # Only a web that shares the bending has both stresses.
+          # Only a web that shares the bending has both stresses. A printed value is held to the lesser of the two depths.
           combined: >-
             cases(_middle or not _web, 0,
-            sqrt((_sigma_c + _sigma_b * combined_stress_depth(section, _part, _scallop))^2 + 3 * _tau^2) / _ft)
+            sqrt((_sigma_c + _sigma_b * combined_stress_depth(section, cases(known(s.combined), 'weld', _part), _scallop))^2 + 3 * _tau^2) / _ft)
           _its_fb: s.fb
           _its_bending: s.bending_ratio
           _its_total: first_known(s.total, s.bending_ratio)

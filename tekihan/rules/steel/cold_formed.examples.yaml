@@ -34,6 +34,15 @@ rules:
           - {name: holds, expect: pass}
           - {name: short, change: {steel_design.column_factor: 1.3}, expect: fail}
           - {name: BCR, change: {cold_formed_storey.forming: BCR}, expect: none}
+      program-factors:
+        given:
+          cold_formed_storey: {storey: 1F, forming: BCR}
+          cold_formed_factors: {forming: BCR, inner: 1.2, through: 1.3, outer: 1.3}
+          route: {route: 1-2}
+        examples:
+          - {name: as the notification, expect: pass}
+          - {name: lowered, change: {cold_formed_factors.through: 1.2}, expect: query}
+          - {name: BCR on route 2, change: {route.route: "2"}, expect: none}
       route-2-required:
         given: {cold_formed_storey: [{storey: 1F}, {storey: 2F}], route: {route: "2"}}
         examples:

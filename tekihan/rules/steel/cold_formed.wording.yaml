@@ -1,5 +1,6 @@
 format: 2
 words:
+  inner: {ja: 内ダイアフラムに必要な係数, en: factor needed with inner diaphragms}
   forming: {ja: "角形鋼管の種類", en: "kind of box"}
   hinged: {ja: "柱にヒンジ", en: "a column hinges"}
   factor: {ja: "必要な割増し係数", en: "factor needed"}
@@ -11,6 +12,11 @@ words:
   column_factor: {ja: "冷間成形角形鋼管の応力割増し", en: "stress factor on cold-formed columns"}
   storey_mechanism: {ja: "冷間成形角形鋼管の崩壊形", en: "mechanism with cold-formed columns"}
 phrases:
+  setting_short:
+    ja: "{c.forming} の応力割増し係数の設定 (内 {program.inner}、通し {program.through}、外 {program.outer}) が、告示の値 (内 {inner}、ほか {factor}) を下回っています。"
+    en: >-
+      The program's factors for {c.forming} (inner {program.inner}, through {program.through}, outer {program.outer})
+      are under the notification's {inner} (inner) and {factor} (others).
   factor_short:
     ja: "冷間成形角形鋼管の柱の地震時応力の割増しが {design.column_factor} で、必要な {factor} を下回っています。"
     en: >-
@@ -67,6 +73,10 @@ rules:
         reduced.
     not_applicable: {ja: "冷間成形角形鋼管の柱がありません。", en: "There is no cold-formed box column."}
     parts:
+      program-factors:
+        passed:
+          ja: "{c.forming} の応力割増し係数の設定は告示の値以上です。各柱のダイアフラム形式の指定は確認していません。"
+          en: "The program's factors for {c.forming} meet the notification. Which diaphragm each column is given was not checked."
       mechanism:
         passed:
           ja: "全体崩壊形か、柱の耐力を低減しても Qu ≧ Qun です。"

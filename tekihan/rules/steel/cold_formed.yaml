@@ -43,8 +43,11 @@ rules:
       route-1:
         clauses: [notice-593]
         for: {c: cold_formed_storey, r: steel_route}
-        when: r.axis != '' and surely(starts_with(r.route, '1'))
-        let: {factor: "cold_formed_factor(c.forming, design.diaphragm == 'inner')"}
+        with: {program: {kind: cold_formed_factors, same: [forming]}}
+        when: r.axis != '' and surely(starts_with(r.route, '1')) and not _by_program
+        let:
+          factor: cold_formed_factor(c.forming, design.diaphragm == 'inner')
+          _by_program: not known(design.column_factor) and surely(found(program))
         subject: {kind: building, item: "'column_factor'"}
         checks:
           - require: design.column_factor >= factor
@@ -54,11 +57,26 @@ rules:
             unless: &study [{clause: notice-1791-study, when: design.special_study, then: query, say: send_the_study}]
       route-2-feet:
         for: {c: cold_formed_storey, r: steel_route}
-        with: {storey: {kind: storey, same: [storey]}}
-        when: r.axis == '' and surely(r.route == '2') and possibly(storey.level == 1) and c.forming == 'STKR'
+        with: {storey: {kind: storey, same: [storey]}, program: {kind: cold_formed_factors, same: [forming]}}
+        when:
+          - r.axis == '' and surely(r.route == '2') and possibly(storey.level == 1) and c.forming == 'STKR'
+          - known(design.column_factor) or not surely(found(program))
         let: {factor: "cold_formed_factor('STKR', design.diaphragm == 'inner')"}
         subject: {kind: building, item: "'column_factor'"}
         checks: [{require: design.column_factor >= factor, say: foot_factor_short, advice: apply_factor, unless: *study}]
+      # A program applies the factor itself, from a table of its settings.
+      program-factors:
+        clauses: [notice-593, notice-1791]
+        for: {c: cold_formed_storey, program: cold_formed_factors, r: steel_route}
+        join: program.forming == c.forming
+        when: r.axis != '' and surely(starts_with(r.route, '1') or (r.route == '2' and c.forming == 'STKR'))
+        let: {inner: "cold_formed_factor(c.forming, true)", factor: "cold_formed_factor(c.forming, false)"}
+        subject: {kind: building, item: "'column_factor'"}
+        checks:
+          - require: program.inner >= inner and min(program.through, program.outer) >= factor
+            else: query
+            say: setting_short
+            advice: apply_factor
       route-2-required:
         for: {r: steel_route}
         all:

@@ -40,7 +40,9 @@ layouts:
       left: '{}方向/梁耐力/左梁'
       right: '{}方向/梁耐力/右梁'
       ratio: '{}方向/柱梁/耐力比'
-    ignore: [角度, 種別, 耐力の合計/柱, 耐力の合計/梁]
+    ignore:
+      [x方向/角度, x方向/柱耐力/種別, x方向/耐力の合計/柱, x方向/耐力の合計/梁,
+       y方向/角度, y方向/柱耐力/種別, y方向/耐力の合計/柱, y方向/耐力の合計/梁]
 
   - name: ss7.steel-beam-sections
     title: S梁断面
@@ -53,7 +55,7 @@ layouts:
       section: 鉄骨登録形状/中央
       end_section: 鉄骨登録形状/右端
       grade: 材料/中央
-    ignore: [鉄骨形状, タイプ左, タイプ中, タイプ右]
+    ignore: [鉄骨形状, 鉄骨登録形状/タイプ左, 鉄骨登録形状/タイプ中, 鉄骨登録形状/タイプ右]
 
   - name: ss7.steel-column-sections
     title: S柱断面
@@ -64,7 +66,7 @@ layouts:
       mark: {header: 柱符号, prefix: 添字}
       section: 鉄骨断面/登録形状
       grade: 鉄骨断面/鉄骨材料
-    ignore: [鉄骨形状, タイプX]
+    ignore: [鉄骨形状, 鉄骨断面/タイプX]
 
   - name: ss7.brace-ratios-by-mark
     title: 鉛直ブレース検定比一覧

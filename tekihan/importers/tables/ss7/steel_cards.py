@@ -9,20 +9,29 @@ from tekihan.importers.tables.ss7.records import Record, UnreadableError
 
 _FORCES = ("n", "m", "q")
 _SECTION = re.compile(
-    r"(?m)^(?:(?:左端|中央|右端|柱頭|柱脚) ?)?(?:[XY]:)?(?P<section>\S+-\d\S*\*[\d.*]+)(?: ?\[(?P<rank>F[A-D])\])?"
+    r"(?<!\S)(?:(?P<where>左端|中央|右端|端部|柱頭|柱脚):? ?)?(?:[XY]:)?(?P<section>[^\s\d:]+-\d[\d.]*\*[\d.*]+)"
+    r"(?: ?\[(?P<rank>F[A-D])\])?"
 )
+_FIELDS = {
+    "左端": ("start_section",), "中央": ("section",), "右端": ("end_section",), "端部": ("start_section", "end_section"),
+    "柱頭": ("section",), "柱脚": ("start_section",),
+}  # fmt: skip
 _PLATE_POSITIONS = {"柱": ("top", "bottom"), "梁": ("left", "center", "right")}
 
 
-def _sections(read: Read, *names: str) -> Row:
-    """A card prints one section, or one for each of these names from the top down."""
+def _sections(read: Read, *places: str) -> Row:
+    """A card prints one section, or several that are labelled or else stand in the order of these places."""
     wording = Wording(read.lines)
     found = [wording.groups(match) for match in _SECTION.finditer(wording.text)]
-    if len(found) not in (1, len(names)):
+    cells: Row = {}
+    if len(found) == 1:
+        cells = {"section": found[0]["section"]}
+    elif len(found) == len(places) or all("where" in row for row in found):
+        named = ((row.get("where") or places[at], row["section"]) for at, row in enumerate(found))
+        cells = {field: section for where, section in named for field in _FIELDS[where]}
+    if "section" not in cells:
         raise UnreadableError
-    rank = max((row["rank"] for row in found if "rank" in row), default="")
-    named = zip(names if len(found) > 1 else ("section",), found, strict=True)
-    return {name: row["section"] for name, row in named} | {"rank": rank}
+    return cells | {"rank": max((row["rank"] for row in found if "rank" in row), default="")}
 
 
 def _by_axis(rows: list[Row]) -> Iterator[Row]:
@@ -34,7 +43,7 @@ def _by_axis(rows: list[Row]) -> Iterator[Row]:
 
 
 def column_stresses(read: Read) -> Iterator[Record]:
-    yield read.record("steel_column", read.values | _sections(read, "section", "start_section"))
+    yield read.record("steel_column", read.values | _sections(read, "柱頭", "柱脚"))
     forces = {(row["axis"], row["position"]): row for row in _by_axis(read.rows["forces"])}
     for row in _by_axis(read.rows["member"]):
         at, prefix = forces.get((row["axis"], row["position"]), {}), "weld_" if "weld" in row else ""
@@ -44,11 +53,13 @@ def column_stresses(read: Read) -> Iterator[Record]:
         cells |= {"part": "weld" if prefix else "member"}
         for axis in "xy" if "fb" in row else "":  # a tube has one fb
             cells |= {f"fb{axis}": row["fb"], f"ratio_{axis}": row.get(f"box_ratio_{axis}", "")}
+        if "own_ratio" in row:  # without biaxial bending, only the row's own direction is printed
+            cells[f"ratio_{row['axis'].lower()}"] = row["own_ratio"]
         yield read.record("steel_column_stress", read.member | cells)
 
 
 def beam_stresses(read: Read) -> Iterator[Record]:
-    yield read.record("steel_beam", read.values | _sections(read, "start_section", "section", "end_section"))
+    yield read.record("steel_beam", read.values | _sections(read, "左端", "中央", "右端"))
     forces = {(row.get("loading"), row["point"]): row for row in read.rows["forces"]}
     for row in read.rows["results"]:
         position, _, part = row["point"].partition("_")

@@ -9,6 +9,7 @@ from tekihan.importers.tables.ss7.outline import Outline
 from tekihan.importers.tables.ss7.records import Record
 
 _ROUTE = re.compile(r"■計算ルート\n方向 ルート\nX (?P<X>[-\d]+)\nY (?P<Y>[-\d]+)")
+_FACTORS = re.compile(r"(?m)^(?P<forming>BCP|BCR|STKR) (?P<inner>[\d.]+) (?P<through>[\d.]+) (?P<outer>[\d.]+)")
 _SETTINGS = [
     re.compile(pattern)
     for pattern in (
@@ -29,9 +30,17 @@ def read_settings(_outline: Outline, lines: Sequence[Line]) -> Iterator[Record]:
     if found := _ROUTE.search(wording.text):
         for axis, route in wording.groups(found).items():
             yield Record("route", lines[0].page, {"axis": axis, "route": route})
+    for found in _FACTORS.finditer(wording.text):
+        yield Record("cold_formed_factors", lines[0].page, wording.groups(found))
     cells = wording.take(_SETTINGS)[0]
     if weld := cells.pop("weld", ""):
         cells["fillet_web"] = "yes" if "肉" in weld else "no"
-    role = "beam" if "曲げの設計におけるウェブ" in wording.text else "column" if "柱の二軸曲げ" in wording.text else ""
+    role = (
+        "beam"
+        if "曲げの設計におけるウェブ" in wording.text
+        else "column"
+        if "柱座屈" in wording.text or "二軸曲げ" in wording.text
+        else ""
+    )
     if cells and role:
         yield Record("steel_settings", lines[0].page, cells | {"role": role})

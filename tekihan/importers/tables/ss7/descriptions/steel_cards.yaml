@@ -26,8 +26,8 @@ passages:
       member:
         columns: &results
           {z: Z, area: A, shear_area: Aw, lb: Lb, c: C, fb: fb, fbx: fbx, fby: fby, fw: fw, axial_ratio: σc/fc,
-           ratio_x: σbx/fbx, ratio_y: σby/fby, box_ratio_x: σbx/fb, box_ratio_y: σby/fb, total: TOTAL,
-           shear_ratio: τ/fs, combined: 組合せ}
+           ratio_x: σbx/fbx, ratio_y: σby/fby, box_ratio_x: σbx/fb, box_ratio_y: σby/fb, own_ratio: σb/fb,
+           total: TOTAL, shear_ratio: τ/fs, combined: 組合せ}
         needs: [z, area, total]
         title: (?P<weld>\(仕口\))?
         stub: *position
@@ -43,6 +43,7 @@ passages:
           - 右端 \[ ?(?P<end_grade>\w+) ?\]
       blocks: ^<(?P<loading>直交加力時)>
     values:
+      - '(?m)^(左端|中央|右端|端部):? ?\S+-\d\S*\*\S+'
       - 部材長 (?P<length>\d+)( 補剛数 \d+)?( ?Lbn \d+)?
       # Bracing and deflection have tables of their own.
       - たわみ δ \S+ δ/L \S+
