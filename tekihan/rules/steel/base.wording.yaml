@@ -1,5 +1,6 @@
 format: 2
 words:
+  base_details: {ja: 柱脚の仕様, en: details}
   base_ductility: {ja: 柱脚の変形能力, en: ductility of the bases}
   moment: {ja: "曲げモーメント", en: "moment"}
   shear: {ja: "せん断力", en: "shear"}

@@ -20,10 +20,11 @@ rules:
   - id: steel.base
     clauses: [order-90-steel]
     optional: true
-    subject: {kind: base, storey: b.storey, place: b.place, mark: b.mark}
+    subject: {kind: base, storey: b.storey, place: b.place, mark: b.mark, item: "'base_details'"}
     parts:
       forces:
         for: {b: base_stress}
+        subject: {kind: base, storey: b.storey, place: b.place, mark: b.mark}
         let: {moment: abs(b.m), shear: abs(b.q)}
         checks:
           - {require: moment <= abs(b.ma), say: moment_over}

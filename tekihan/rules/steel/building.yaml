@@ -52,7 +52,7 @@ rules:
           _ductile: _by_law or (_named and surely(r.route == '3'))
         subject: {kind: building}
         raise:
-          - {check: steel.allowable, when: _named and count(ratios) == 0}
+          - {check: steel.allowable, when: _named and known(r.route) and count(ratios) == 0}
           - {check: steel.width-thickness, when: _by_law}
           - {check: steel.lateral-bracing, when: _ductile and count(braced) == 0 and not any(known(declared.lateral_bracing))}
           - {check: steel.connection, part: weld, when: _ductile and count(joined) == 0 and not any(known(declared.full_strength_joints))}

@@ -35,7 +35,8 @@ rules:
           - {name: FA on route 2, change: {plate_rank.rank: FA}, expect: pass}
           - {name: FB on route 2, expect: fail}
           - {name: FB on route 1-2, change: {route.route: 1-2}, expect: fail}
-          - {name: FB on route 3, change: {route.route: "3"}, expect: none}
+          - {name: FB on route 3, change: {route.route: "3"}, expect: pass}
+          - {name: FB on no stated route, change: {route: null}, expect: unknown}
           - {name: by a special study, given: {steel_design: {special_study: yes}}, expect: query}
           - {name: pinned at both ends, given: {steel_beam: {storey: 2FL, place: Y1-X1-X2, pinned: both}}, expect: query}
           - {name: a beam on route 1-3, change: {route.route: 1-3}, expect: pass}

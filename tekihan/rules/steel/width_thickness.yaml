@@ -79,20 +79,20 @@ rules:
           design: steel_design
           beam: {kind: steel_beam, same: [storey, place]}
         assume: {design.special_study: {value: "false", leans: neither, because: blank_means_no}}
-        when: surely(r.route in ['1-2', '1-3', '2'])
+        when: known(m.rank) or surely(r.route in ['1-2', '1-3', '2'])
         let:
           {rank: m.rank, flange: m.flange, web: m.web, flange_rank: m.rank, web_rank: m.rank, _flange_part: "''",
            _web_part: "''"}
         subject: {kind: m.role, storey: m.storey, place: m.place, mark: m.mark}
         checks:
-          - when: r.route != '1-3'
-            require: rank == 'FA'
+          - when: possibly(r.route != '1-3')
+            require: rank == 'FA' or r.route in ['1', '1-1', '3']
             fail_if: not surely(beam.pinned == 'both')
             clauses: [notice-1791, notice-593]
             say: route_needs_fa
             advice: thicken_or_change_route
             unless: [{clause: notice-1791-study, when: design.special_study, then: query, say: send_the_study}]
-          - when: r.route == '1-3'
+          - when: surely(r.route == '1-3')
             require: rank <= cases(m.role == 'column', 'FA', 'FC')
             clauses: [route-1-3]
             say: route_1_3_rank
