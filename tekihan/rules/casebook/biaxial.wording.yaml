@@ -70,7 +70,9 @@ rules:
           en: "A biaxial check is given, or no condition calls for one."
   column.biaxial:
     title: {ja: 2軸曲げを受ける柱, en: Columns under biaxial bending}
-    advice: {ja: 柱の断面を見直してください。, en: Revise the column's section.}
+    advice:
+      ja: 柱の断面を見直してください。訂正後の計算書と図面を提出してください。
+      en: Revise the column's section. Send the revised calculation and drawings.
     not_applicable:
       ja: 2軸曲げの検討を要する柱は見当たりません。
       en: No column was found to need a biaxial check.

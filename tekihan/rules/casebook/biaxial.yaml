@@ -127,6 +127,11 @@ rules:
         raise:
           - {check: column.biaxial, part: concrete, when: _wanted and not _steel}
           - {check: column.biaxial, part: steel, when: _wanted and _steel}
+        derive:
+          - kind: same_cause
+            when: _wanted
+            from: s
+            fields: {rule: "'column.biaxial'", place: "''", mark: "''", item: "''", under: "'column.biaxial-required'"}
 
   - id: column.biaxial
     clauses: [casebook-3.1.5, notice-594-modelling]

@@ -26,8 +26,8 @@ rules:
       ja: 不適合とするのは、両端ヒンジの通し筋で σyu とかぶりが示され、Nw・Aw を有利に読んでも不足する場合です。それ以外の不足は要説明です。
       en: It fails only through bars between two hinges, with σyu and the cover given, that fall short however Nw and Aw are read. Other shortfalls are queries.
     advice:
-      ja: σyu、かぶり、中子筋の本数を示したうえで、あばら筋を増すなどの見直しをするか、FD 部材として Ds を算定してください。
-      en: State σyu, the cover and the inner ties; then add stirrups, or take the beam as FD for Ds.
+      ja: あばら筋を増すなどの見直しをした検討を提出するか、FD 部材として Ds を算定してください。σyu とかぶりも示してください。
+      en: Send the check with more stirrups or other changes, or take the beam as FD for Ds. State σyu and the cover too.
     passed: {ja: 靭性指針の付着の検定を満足します。, en: The bond check of the ductility guideline holds.}
     not_applicable:
       ja: 付着割裂を靭性指針で検討した梁がありません。

@@ -65,8 +65,8 @@ rules:
       ja: 規準と降伏状態が申告され、略算のあき C でも不足する梁は不適合とし、FD として部材種別に反映します。それ以外の不足と、計算書自身の NG は要説明です。
       en: A beam fails, and is FD in the ranks, when the standard and its yielding are declared and the approximate C does not save it. Other shortfalls, and the report's own NG, are queries.
     advice:
-      ja: あばら筋を増す、1段の本数や径を減らすなどの見直しをするか、FD 部材として Ds を算定してください。
-      en: Add stirrups, or use fewer or thinner bars in the layer; otherwise take the beam as FD for Ds.
+      ja: あばら筋を増す、1段の本数や径を減らすなどの見直しをするか、FD 部材として Ds を算定してください。訂正後の計算書と図面を提出してください。
+      en: Add stirrups, or use fewer or thinner bars in the layer; otherwise take the beam as FD for Ds. Send the revised calculation and drawings.
     passed: {ja: RC規準2018 の付着割裂の検定を満足します。, en: The splitting check of RC規準2018 holds.}
     not_applicable:
       ja: 付着割裂を RC規準2018 で検討する梁がありません。
@@ -84,8 +84,8 @@ rules:
       ja: 通し筋だけの梁は荒川式で代えられますが、付着応力度の検定を満たさないときは要説明とします。
       en: Arakawa's formula may stand in where all bars run through, but a shortfall in the bond stress is still queried.
     advice:
-      ja: あばら筋を増す、1段の本数や径を減らすなどの見直しをするか、FD 部材として Ds を算定してください。
-      en: Add stirrups, or use fewer or thinner bars in the layer; otherwise take the beam as FD for Ds.
+      ja: あばら筋を増す、1段の本数や径を減らすなどの見直しをするか、FD 部材として Ds を算定してください。訂正後の計算書と図面を提出してください。
+      en: Add stirrups, or use fewer or thinner bars in the layer; otherwise take the beam as FD for Ds. Send the revised calculation and drawings.
     passed: {ja: RC規準2010 の付着割裂の検定を満足します。, en: The splitting check of RC規準2010 holds.}
     not_applicable:
       ja: 付着割裂を RC規準2010 で検討する梁がありません。

@@ -159,3 +159,8 @@ rules:
           - {check: bond.rc2018, part: recomputed, when: not _some and not surely(standard != 'rc2018')}
           - {check: bond.rc2010, part: recomputed, when: "not _some and surely(standard in ['rc2010', 'commentary'])"}
           - {check: bond.ductility, when: not _some and surely(standard == 'ductility')}
+        derive:
+          - kind: same_cause
+            when: not _some and not known(standard)
+            fields:
+              {rule: "'bond.standard'", storey: "''", place: "''", mark: "''", item: "''", under: "'bond.rc2018'"}

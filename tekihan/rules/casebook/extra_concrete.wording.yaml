@@ -53,8 +53,8 @@ rules:
           en: "The added stiffness (×{stiffening}) is in the analysis, is within the margin, or is in a steel frame's foundation beam."
       weight:
         advice:
-          ja: 増打を重量に算入するか、断面に余裕を確保してください。
-          en: "Count it in the weight, or give the sections more margin."
+          ja: 増打を重量に算入するか、断面に余裕を確保してください。訂正後の計算書と図面を提出してください。
+          en: "Count it in the weight, or give the sections more margin. Send the revised calculation and drawings."
         passed:
           ja: 増打の重量は算入済みか、断面の余裕の範囲内です。
           en: "The weight of the extra concrete is counted, or is within the margin."

@@ -19,6 +19,9 @@ phrases:
   weaker_than_the_storey_above:
     ja: "上階との強度比が {strength_ratio} ({basis:word}による。強度そのものの比は {raw_ratio}) で壁も減っており、{class:word}。"
     en: "The strength ratio to the storey above is {strength_ratio} (by {basis:word}; the raw ratio is {raw_ratio}) and the walls drop: {class:word}."
+  declared_not_piloti:
+    ja: 設計方針では、ピロティ階として扱わないとしています。
+    en: The designer declares that it is not treated as a piloti storey.
 rules:
   piloti.strengths:
     title: {ja: 階の強度と壁の連続性, en: Storey strengths and the continuity of walls}

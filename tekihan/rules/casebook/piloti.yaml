@@ -127,4 +127,5 @@ rules:
         # Dividing by the design shear is our reading, so it never fails a storey that is the stronger of the two.
         fail_if: class == 'piloti' and count(declared) > 0 and raw_ratio > 1
         say: weaker_than_the_storey_above
+      - {when: class != 'none' and any(not declared.piloti), else: query, say: declared_not_piloti}
     raise: [{check: piloti.anchorage, when: class != 'none', subject: {kind: storey, storey: here.storey}}]

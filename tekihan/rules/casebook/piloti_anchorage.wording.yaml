@@ -45,7 +45,9 @@ rules:
       en: Requires the anchorage check even where the storey is not a piloti storey. Wall-type RC, which has no columns, is outside its scope.
   piloti.anchorage:
     title: {ja: ピロティ階の柱主筋の定着, en: Column bar anchorage at a piloti storey}
-    advice: {ja: 定着長さまたは定着方法を見直してください。, en: Lengthen the anchorage or change its form.}
+    advice:
+      ja: 定着長さまたは定着方法を見直してください。訂正後の計算書と図面を提出してください。
+      en: Lengthen the anchorage or change its form. Send the revised calculation and drawings.
     not_applicable:
       ja: ピロティ階も、直下に耐力壁のない耐力壁も見つかりません。
       en: No piloti storey was found, nor a shear wall without one beneath it.

@@ -176,3 +176,13 @@ rules:
       - {name: not slender, given: {route: {slenderness: 4}}, expect: pass}
       - {name: just slender, given: {route: {axis: X, slenderness: 4.01}}, expect: pass}
       - {name: no capacity, change: {pile_ultimate.compression_capacity: null}, expect: unknown}
+  foundation.one-request:
+    given: {route: {axis: X, route: "3", slenderness: 4.5}}
+    examples:
+      - name: nothing is sent
+        expect: none
+        derives: {same_cause: {rule: foundation.bearing, under: foundation.required}}
+      - name: a pressure is
+        given: {footing_bearing: {place: X1-Y1, pressure: 900}}
+        expect: none
+        never_derives: {same_cause: {rule: foundation.bearing}}

@@ -127,7 +127,9 @@ rules:
     about:
       ja: 曲げと、スタラップがある場合のせん断は梁と同じ式 (荒川mean式) によります。SD390 までの主筋の材料強度は 1.1F とします。
       en: Bending, and shear with stirrups, follow the beam formulas (Arakawa mean). Main bars up to SD390 take a material strength of 1.1F.
-    advice: {ja: 基礎のせいまたは配筋を見直してください。, en: Revise the footing's depth or bars.}
+    advice:
+      ja: 基礎のせいまたは配筋を見直してください。訂正後の計算書と図面を提出してください。
+      en: Revise the footing's depth or bars. Send the revised calculation and drawings.
     passed:
       ja: 転倒検討時の曲げとせん断は、基礎の強度以下です。
       en: The footing holds the moment and shear under overturning.
@@ -137,9 +139,11 @@ rules:
   foundation.piles:
     title: {ja: 杭の圧壊と引抜き, en: Crushing and pull-out of piles}
     advice:
-      ja: 杭または地盤アンカーの径、長さ、本数を見直してください。
-      en: "Revise the size, length or number of the piles or anchors."
+      ja: 杭または地盤アンカーの径、長さ、本数を見直してください。訂正後の計算書と図面を提出してください。
+      en: "Revise the size, length or number of the piles or anchors. Send the revised calculation and drawings."
     passed:
       ja: 転倒検討時の圧縮力と引抜き力は、極限の値以下です。
       en: The compression and tension under overturning are within the ultimate values.
     not_applicable: {ja: 塔状比が 4 を超える杭基礎の建物ではありません。, en: It is not a slender building on piles.}
+  foundation.one-request:
+    title: {ja: 基礎の検討の提出依頼, en: One request for the foundation's checks}

@@ -9,6 +9,9 @@ settings:
     default: 0.8
     ours: true
 kinds:
+  foundation_unchecked:
+    title: {ja: 基礎の検討がない塔状の方向, en: A slender direction with no foundation check}
+    fields: {axis: text}
   storey_overturning:
     title: {ja: C0 = 1 での階の転倒モーメント, en: A storey's share of the overturning moment at C0 = 1}
     fields: {storey: text, axis: text, moment: kN·m}
@@ -27,11 +30,17 @@ rules:
     clauses: [casebook-3.2.4, notice-594-4-5]
     for: {r: route}
     with: {declared: declaration}
-    all: {checked: {kind: overturning, same: [axis], optional: true}}
+    all:
+      checked: {kind: overturning, same: [axis], optional: true}
+      pressures: {kind: footing_bearing, optional: true}
+      slides: {kind: sliding, optional: true}
+      footings: {kind: footing_strength, optional: true}
+      piles: {kind: pile_ultimate, optional: true}
     when: possibly(not starts_with(r.route, '1'))
     let:
       direct: possibly(declared.foundation == 'direct')
       _slender: r.slenderness > 4
+      _nothing_sent: count(checked) + count(pressures) + count(slides) + count(footings) + count(piles) == 0
     subject: {kind: building, direction: r.axis}
     checks:
       - {require: r.slenderness <= 4 or count(checked) > 0, else: query, say: no_overturning_check}
@@ -42,6 +51,20 @@ rules:
       - {check: foundation.sliding, when: _slender and direct}
       - {check: foundation.footing, when: _slender and direct}
       - {check: foundation.piles, when: _slender and not direct}
+    derive: [{kind: foundation_unchecked, when: status == 'query' and _nothing_sent, from: r}]
+
+  # With nothing sent, the five checks are one request.
+  - id: foundation.one-request
+    clauses: [screening-policy]
+    optional: true
+    for: {r: foundation_unchecked}
+    let: {storey: "''", place: "''", mark: "''", item: "''", under: "'foundation.required'"}
+    derive:
+      - {kind: same_cause, from: r, fields: {rule: "'foundation.overturning'"}}
+      - {kind: same_cause, from: r, fields: {rule: "'foundation.bearing'"}}
+      - {kind: same_cause, from: r, fields: {rule: "'foundation.sliding'"}}
+      - {kind: same_cause, from: r, fields: {rule: "'foundation.footing'"}}
+      - {kind: same_cause, from: r, fields: {rule: "'foundation.piles'"}}
 
   - id: foundation.overturning
     clauses: [casebook-3.2.4, notice-594-4-5]

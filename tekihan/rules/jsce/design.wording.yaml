@@ -117,8 +117,8 @@ rules:
       ja: 耐力は設計者の値を用います。塑性変形を考慮する範囲の 1.5 倍は、1.2 倍に重ねず、一般の場合の部材係数に乗じます。
       en: The capacities are the designer's. Near a joint that yields, 1.5 replaces 1.2 as the multiple of the general member factor.
     advice:
-      ja: 部材係数と配筋を見直し、曲げ降伏が先行するようにしてください。この指摘は示方書の旧版によるものです。
-      en: "Revise the member factor and the bars so that flexure yields first. This finding rests on an old edition."
+      ja: 部材係数と配筋を見直し、曲げ降伏が先行するようにしてください。訂正後の計算書と図面を提出してください。この指摘は示方書の旧版によるものです。
+      en: "Revise the member factor and the bars so that flexure yields first. Send the revised calculation and drawings. This finding rests on an old edition."
     passed:
       ja: "Vyd/Vd = {shear_safety} は Mud/Md = {flexural_safety} より大きく、部材係数も旧版の割増しを満足します。"
       en: "Vyd/Vd = {shear_safety} is over Mud/Md = {flexural_safety}, and the member factor has the old edition's increase."

@@ -61,8 +61,8 @@ rules:
   jsce.hoops:
     title: {ja: 帯鉄筋 (示方書の旧版), en: Hoops (old JSCE edition)}
     advice:
-      ja: 配筋を見直してください。この指摘は示方書の旧版によるものです。
-      en: Revise the reinforcement. This finding rests on an old edition.
+      ja: 配筋を見直してください。訂正後の計算書と図面を提出してください。この指摘は示方書の旧版によるものです。
+      en: Revise the reinforcement. Send the revised calculation and drawings. This finding rests on an old edition.
     passed:
       ja: "帯鉄筋 {m.hoops} (端部 {m.hoop_end}) は旧版の構造細目を満足します。"
       en: "The hoops, {m.hoops}, and their ends meet the old edition's detailing."
@@ -72,8 +72,8 @@ rules:
   jsce.stirrups:
     title: {ja: スターラップ (示方書の旧版), en: Stirrups (old JSCE edition)}
     advice:
-      ja: 配筋を見直してください。この指摘は示方書の旧版によるものです。
-      en: Revise the reinforcement. This finding rests on an old edition.
+      ja: 配筋を見直してください。訂正後の計算書と図面を提出してください。この指摘は示方書の旧版によるものです。
+      en: Revise the reinforcement. Send the revised calculation and drawings. This finding rests on an old edition.
     passed:
       ja: "スターラップ {m.hoops} (端部 {m.hoop_end}) は旧版の構造細目を満足します。"
       en: "The stirrups, {m.hoops}, and their ends meet the old edition's detailing."
@@ -83,8 +83,8 @@ rules:
   jsce.cutoff:
     title: {ja: 引張主鉄筋の途中定着 (示方書の旧版), en: Bars cut off in tension (old JSCE edition)}
     advice:
-      ja: 配筋を見直してください。この指摘は示方書の旧版によるものです。
-      en: Revise the reinforcement. This finding rests on an old edition.
+      ja: 配筋を見直してください。訂正後の計算書と図面を提出してください。この指摘は示方書の旧版によるものです。
+      en: Revise the reinforcement. Send the revised calculation and drawings. This finding rests on an old edition.
     passed:
       ja: "途中定着の割合 {share:%}、延長 {c.extension}、せん断耐力は旧版の条件を満足します。"
       en: "The share, {share:%}, the extension, {c.extension}, and the shear capacity meet the old edition."

@@ -47,8 +47,8 @@ rules:
   sabtec.long-term:
     title: {ja: 高強度せん断補強筋の部材の長期せん断力, en: Long-term shear with high-strength hoops}
     advice:
-      ja: 断面を大きくするか、コンクリート強度を見直してください。
-      en: Enlarge the section or use stronger concrete.
+      ja: 断面を大きくするか、コンクリート強度を見直してください。訂正後の計算書と図面を提出してください。
+      en: Enlarge the section or use stronger concrete. Send the revised calculation and drawings.
     not_applicable:
       ja: SABTEC指針の対象製品を用いた断面がありません。
       en: No section uses a product that the SABTEC guideline covers.
@@ -57,7 +57,9 @@ rules:
     about:
       ja: βc、βco は式(4.9)、(4.11)によります。梁の Lo/D が 3 未満、柱の ho/D が 2.5 未満なら、それぞれ 2/3、(2/3)α です。
       en: βc and βco follow eqs. 4.9 and 4.11. They are 2/3 and (2/3)α in a beam with Lo/D under 3 and a column with ho/D under 2.5.
-    advice: {ja: 横補強筋を増すか、断面を見直してください。, en: Add hoops or revise the section.}
+    advice:
+      ja: 横補強筋を増すか、断面を見直してください。訂正後の計算書と図面を提出してください。
+      en: Add hoops or revise the section. Send the revised calculation and drawings.
     not_applicable:
       ja: SABTEC指針の対象製品を用いた断面がありません。
       en: No section uses a product that the SABTEC guideline covers.
@@ -68,7 +70,9 @@ rules:
     about:
       ja: 設計用せん断力は、曲げ降伏時の値と n で割り増した値の小さい方です。n は 1.5 以上、ルート2 では 2.0 以上です。その方向がルート3なら省略できるため、不足しても要説明にとどめます。
       en: The design shear is the lesser of that at flexural yield and that raised by n, which is at least 1.5, or 2.0 on route 2. A direction on route 3 may omit the check, so there a shortfall is a query.
-    advice: {ja: 横補強筋を増すか、断面を見直してください。, en: Add hoops or revise the section.}
+    advice:
+      ja: 横補強筋を増すか、断面を見直してください。訂正後の計算書と図面を提出してください。
+      en: Add hoops or revise the section. Send the revised calculation and drawings.
     not_applicable:
       ja: SABTEC指針の対象製品を用いた断面がないか、終局強度設計により省略できます。
       en: No section uses a product that the guideline covers, or an ultimate design stands in.

@@ -60,7 +60,9 @@ phrases:
 rules:
   sabtec.hook:
     title: {ja: 高強度せん断補強筋のフック, en: Hooks of high-strength hoops}
-    advice: {ja: 配筋標準図の加工形状を訂正してください。, en: Correct the standard details.}
+    advice:
+      ja: 配筋標準図の加工形状を訂正してください。訂正後の計算書と図面を提出してください。
+      en: Correct the standard details. Send the revised calculation and drawings.
     not_applicable:
       ja: SABTEC指針の対象製品を用いた断面がありません。
       en: No section uses a product that the SABTEC guideline covers.
@@ -69,7 +71,9 @@ rules:
     about:
       ja: 表7.2にない Fc (30 と 33 の間など) は、低い側の区分とします。
       en: An Fc between the rows of table 7.2 takes the weaker row.
-    advice: {ja: 継手の詳細を訂正してください。, en: Correct the detail of the lap.}
+    advice:
+      ja: 継手の詳細を訂正してください。訂正後の計算書と図面を提出してください。
+      en: Correct the detail of the lap. Send the revised calculation and drawings.
     passed:
       ja: "{product} のフック付き重ね長さ {lap.length} は {least_lap} 以上です。"
       en: "The hooked lap in {product}, {lap.length}, is at least {least_lap}."

@@ -107,8 +107,8 @@ rules:
     parts:
       conditions:
         advice:
-          ja: 条件を満足させるか、告示の表で種別を判定して Ds を見直してください。
-          en: "Meet the conditions, or rank the column by the notification's table and revise Ds."
+          ja: 条件を満足させるか、告示の表で種別を判定して Ds を見直してください。訂正後の計算書と図面を提出してください。
+          en: "Meet the conditions, or rank the column by the notification's table and revise Ds. Send the revised calculation and drawings."
         passed:
           ja: "特別条件を満足します (σ0/Fc = {c.axial_ratio}、Ru = {c.ru})。告示の表によらず {rank} 相当とします。"
           en: "The special conditions hold (σ0/Fc = {c.axial_ratio}, Ru = {c.ru}), so it ranks as {rank} apart from the notification's table."
@@ -122,8 +122,8 @@ rules:
       ja: 設計者がこの方法によると申告した柱だけを判定し、満足すれば FA 相当とします。
       en: Runs only where the designer says that the column is ranked this way. One that satisfies it ranks as FA.
     advice:
-      ja: 条件を満足させるか、告示の表で種別を判定して Ds を見直してください。
-      en: "Meet the conditions, or rank the column by the notification's table and revise Ds."
+      ja: 条件を満足させるか、告示の表で種別を判定して Ds を見直してください。訂正後の計算書と図面を提出してください。
+      en: "Meet the conditions, or rank the column by the notification's table and revise Ds. Send the revised calculation and drawings."
     passed:
       ja: "解表5.2の条件を満足します (ηf = {index}、σ0/Fc = {c.axial_ratio})。告示の表によらず FA 相当とします。"
       en: "The table's conditions hold (ηf = {index}, σ0/Fc = {c.axial_ratio}), so it ranks as FA apart from the notification's table."

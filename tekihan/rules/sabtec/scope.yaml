@@ -282,4 +282,14 @@ rules:
     checks:
       - {require: pw >= 0.2 %, fail_if: _binds, say: too_few_hoops, advice: add_hoops}
       - {require: pw <= pw_most, fail_if: _binds, say: too_many_hoops, advice: revise_the_section}
-    derive: [{kind: sabtec_hoop_ratio, from: s, fields: {pw: "min(pw, pw_most)"}}]
+    derive:
+      - {kind: sabtec_hoop_ratio, from: s, fields: {pw: "min(pw, pw_most)"}}
+      # Under 0.2 % the short-term formulas are out of range.
+      - kind: same_cause
+        when: surely(pw < 0.2 %)
+        from: s
+        fields: {rule: "'sabtec.damage'", place: "''", item: "''", under: "'sabtec.hoop-ratio'"}
+      - kind: same_cause
+        when: surely(pw < 0.2 %)
+        from: s
+        fields: {rule: "'sabtec.safety'", place: "''", item: "''", under: "'sabtec.hoop-ratio'"}

@@ -54,8 +54,8 @@ rules:
       ja: 満足しない部材は FD として部材種別に反映します。685・785 級で耐力式の申告がないときは、修正塑性式でも不足する場合だけ不適合とします。
       en: A member that falls short is FD in the ranks. With 685 or 785 class hoops and no formula declared, it fails only if the modified plastic formula falls short too.
     advice:
-      ja: せん断補強を増すか、FD 部材として Ds を見直してください。
-      en: "Add shear reinforcement, or treat the member as FD and revise Ds."
+      ja: せん断補強を増すか、FD 部材として Ds を見直してください。訂正後の計算書と図面を提出してください。
+      en: "Add shear reinforcement, or treat the member as FD and revise Ds. Send the revised calculation and drawings."
     passed:
       ja: "せん断終局耐力 {qsu} は設計用せん断力 {demand} (割増し係数 {factor}) 以上です。"
       en: "The strength, {qsu}, is at least the design shear, {demand} (factor {factor})."
@@ -70,8 +70,8 @@ rules:
       ja: QSU が不足する部材は FD として部材種別に反映します。τb は原典で未確認のため、QBU だけの不足は要説明です。
       en: A member short of QSU is FD in the ranks. τb is unverified, so a shortfall in QBU alone is queried.
     advice:
-      ja: せん断補強を増すか、FD 部材として Ds を見直してください。
-      en: "Add shear reinforcement, or treat the member as FD and revise Ds."
+      ja: せん断補強を増すか、FD 部材として Ds を見直してください。訂正後の計算書と図面を提出してください。
+      en: "Add shear reinforcement, or treat the member as FD and revise Ds. Send the revised calculation and drawings."
     passed:
       ja: "せん断終局耐力 {qsu} は設計用せん断力 {demand} (割増し係数 {factor}) 以上です。"
       en: "The strength, {qsu}, is at least the design shear, {demand} (factor {factor})."
