@@ -29,3 +29,12 @@ layouts:
       hoops_x: フープ
       hoops_y: フープ
       grade: {header: 鋼種, values: {普通: SD345, 高強度: SD390}}
+
+  - name: office.drift
+    sheet: 変形
+    anywhere: true  # only the words are taught; they may stand in the title, the headers or down the side
+    kind: storey_drift
+    columns:
+      direction: {values: {桁行: X, 張間: Y}}
+      displacement: {header: ずれ, unit: cm}
+      height: {header: 軸組高, unit: cm}

@@ -134,3 +134,12 @@ def test_the_samples_in_the_manual_work(tmp_path):
         tmp_path, "フロア,加力,耐力\n,,必要,保有\n1F,南,90,100\n", "耐力表.csv", [tmp_path / "own.yaml"]
     )
     assert values(building, "storey_capacity", "direction", "qu") == [("Y-", 980_665)]
+
+
+def test_one_workbook_of_the_example_needs_no_layout_and_the_other_does(tmp_path):
+    building = tekihan.check(shutil.copy(OFFICE / "usual-words.xlsx", tmp_path)).building
+    assert (len(values(building, "beam_section")), len(values(building, "storey_eccentricity"))) == (27, 6)
+    assert set(values(building, "beam_section", "b", "fc")) == {(350, 24), (400, 24), (450, 24)}
+    assert unread(building) == ""
+    assert "no table with data" in refusal(tekihan.check, shutil.copy(OFFICE / "own-words.xlsx", tmp_path))
+    assert ("1階", "Y-", 7.4) in values(tekihan.check(OFFICE).building, "storey_drift", "storey", "direction", "displacement")
