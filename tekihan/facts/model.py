@@ -1,19 +1,25 @@
 """The base of every input fact's pydantic model, and the functions that declare its fields."""
 
 from collections.abc import Mapping
-from typing import Any, ClassVar, cast
+from functools import cache
+from typing import Any, ClassVar, NamedTuple, get_type_hints
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, create_model
 
 from tekihan.facts.ranges import with_range
 from tekihan.facts.schema import FieldSpec, Kind, ValueType
 from tekihan.text import Text
 
 
-class FactModel(BaseModel):
-    """One row of one input table. Subclassing it is enough to get a plain-table layout and a template sheet."""
+class _Declared(NamedTuple):
+    spec: FieldSpec
+    limits: dict[str, Any]
 
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, allow_inf_nan=False)
+
+class FactModel:
+    """One row of one input table. Subclassing it is enough to get a plain-table layout and a template sheet.
+
+    Its pydantic model is made when a row is first validated: making all of them would take a tenth of a run."""
 
     kind: ClassVar[str]
     title: ClassVar[Text]
@@ -23,14 +29,31 @@ class FactModel(BaseModel):
 
     @classmethod
     def describe(cls) -> Kind:
-        fields = {name: cast(Any, info.json_schema_extra)["spec"] for name, info in cls.model_fields.items()}
-        fields = {name: with_range(cls.kind, name, spec) for name, spec in fields.items()}
+        fields = {name: with_range(cls.kind, name, field.spec) for name, field in _declared(cls).items()}
         return Kind(cls.kind, cls.title, fields, internal=cls.internal, member=cls.member, note=cls.note)
+
+    @classmethod
+    def model_validate(cls, values: Mapping[str, Any]) -> BaseModel:
+        return _pydantic_model(cls).model_validate(values)
+
+
+def _declared(model: type) -> dict[str, _Declared]:
+    return {name: item for base in model.__mro__[::-1] for name, item in vars(base).items() if type(item) is _Declared}
+
+
+@cache
+def _pydantic_model(model: type) -> type[BaseModel]:
+    hints = get_type_hints(model)
+    fields: dict[str, Any] = {
+        name: (hints[name], Field(... if spec.key else None, **limits))
+        for name, (spec, limits) in _declared(model).items()
+    }
+    config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+    return create_model(model.__name__, __config__=config, **fields)
 
 
 def _declare(ja: str, en: str, value_type: ValueType, options: dict[str, Any], **limits: Any) -> Any:
-    spec = FieldSpec(Text(ja, en), value_type, **options)
-    return Field(... if spec.key else None, json_schema_extra=cast(Any, {"spec": spec}), **limits)
+    return _Declared(FieldSpec(Text(ja, en), value_type, **options), limits)
 
 
 def number(ja: str, en: str, unit: str = "", *, positive: bool = False, signed: bool = False, **options: Any) -> Any:

@@ -13,7 +13,7 @@ from tekihan.importers.assembly.building import read_inputs
 from tekihan.importers.layouts.cards import Card
 from tekihan.importers.layouts.cells import FieldReader
 from tekihan.importers.layouts.extraction import plan_fields
-from tekihan.importers.layouts.interpretation import How, choose, interpret, kinds_of
+from tekihan.importers.layouts.interpretation import attempt
 from tekihan.importers.layouts.layout import Layout, load_layouts
 from tekihan.importers.layouts.placing.choosing import Placing
 from tekihan.importers.layouts.placing.meaning import direction_field
@@ -106,14 +106,13 @@ def inspect_files(paths: Sequence[Path], layout_files: Sequence[Path], progress:
 
 def _report(table: Table, layouts: Sequence[Layout]) -> TableReport:
     report = TableReport([table.origin.table], len(table.rows))
-    how = choose(table, layouts)
-    kinds = kinds_of(how)
     try:
-        meant = interpret(table, layouts)
-        how, report.problem, report.facts = meant.how, meant.problem, len(meant.facts)
-    except InputError as error:
+        meant = attempt(table, layouts)
+    except InputError as error:  # a layout's regular expression
         report.error = error
-    nearest = kinds[0] if kinds else _nearest(table, how)
+        return report
+    how, report.problem, report.error, report.facts = meant.how, meant.problem, meant.error, len(meant.facts)
+    nearest = meant.kinds[0] if meant.kinds else _nearest(table, how)
     report.sketches = [sketch_of(table, nearest)] if not (table.kind or table.origin.paged) else []
     with suppress(InputError):  # a unit that cannot be read is the error already
         if report.problem:
@@ -127,7 +126,7 @@ def _report(table: Table, layouts: Sequence[Layout]) -> TableReport:
     return report
 
 
-def _nearest(table: Table, how: How) -> Kind | None:
+def _nearest(table: Table, how: Recognition | Card | Placing) -> Kind | None:
     if isinstance(how, Placing) and how.nearest:
         return how.nearest.kind
     if isinstance(how, Recognition) and how.layout:

@@ -1,10 +1,10 @@
 """Facts that other tables imply: the members and storeys that they name."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from tekihan.facts.fact import Fact
+from tekihan.facts.fact import Cell, Fact
 from tekihan.facts.models import input_kinds
 
 _NAMING_STOREYS = frozenset({
@@ -12,6 +12,26 @@ _NAMING_STOREYS = frozenset({
     "storey_capacity", "storey_strength", "group_strength", "column", "wall",
 })  # fmt: skip
 _STEEL_ROLES = {"column": "steel_column", "beam": "steel_beam", "brace": "brace"}
+
+
+class _SomeCells(Mapping[str, Cell]):
+    """A row's cells for some of its fields, made only when they are asked for."""
+
+    __slots__ = ("_cells", "_names")
+
+    def __init__(self, cells: Mapping[str, Cell], names: Sequence[str]) -> None:
+        self._cells, self._names = cells, names
+
+    def __getitem__(self, name: str) -> Cell:
+        if name not in self._names:
+            raise KeyError(name)
+        return self._cells[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return (name for name in self._names if name in self._cells)
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
 
 
 def named_members(facts: Sequence[Fact]) -> Iterator[Fact]:
@@ -37,7 +57,7 @@ def named_members(facts: Sequence[Fact]) -> Iterator[Fact]:
             values["structure"] = "S"
         if key[0] in ("beam", "wall") and len(loaded_in) == 1:
             values["axis"] = loaded_in.pop()
-        yield Fact(kind, values, {name: fact.cells[name] for name in names if name in fact.cells})
+        yield Fact(kind, values, _SomeCells(fact.cells, names))
 
 
 def named_storeys(facts: Sequence[Fact]) -> Iterator[Fact]:

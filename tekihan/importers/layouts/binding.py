@@ -9,8 +9,8 @@ from tekihan.facts.values import words_of
 from tekihan.importers.layouts.layout import Layout
 from tekihan.importers.tables.captions import choices_in
 from tekihan.importers.tables.headers import Column, Titles
-from tekihan.importers.tables.labels import read_title
-from tekihan.importers.tables.lexicon import CASED, lexicon
+from tekihan.importers.tables.labels import is_elsewhere, read_title
+from tekihan.importers.tables.lexicon import CASED
 from tekihan.text import fold, normalise
 
 
@@ -83,7 +83,7 @@ def _is_under_a_case(column: Column, layout: Layout) -> bool:
 
 def _is_elsewhere(group: str, layout: Layout) -> bool:
     """As 制限値 or 変更前 is."""
-    return lexicon().elsewhere.search(group) is not None and not any(t in fold(group) for t in layout.folded_titles)
+    return is_elsewhere(group) and not any(t in fold(group) for t in layout.folded_titles)
 
 
 def with_lost_titles(columns: list[Column], layout: Layout) -> list[Column]:

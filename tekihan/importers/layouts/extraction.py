@@ -6,7 +6,11 @@ from functools import partial
 from itertools import chain, repeat, zip_longest
 from typing import Any, NamedTuple
 
+from pydantic import ValidationError
+
 from tekihan.facts.fact import Cell, Fact, PlacedText
+from tekihan.facts.models import input_models
+from tekihan.facts.schema import Kind
 from tekihan.facts.values import is_absent, spread
 from tekihan.importers.layouts.cells import FieldReader, error_at, implausible_among, make_facts, validate
 from tekihan.importers.layouts.column_cells import ColumnCells, FieldCells, MarkCells, RowCells, StatedCell
@@ -160,6 +164,7 @@ class _Extractor:
                 columns[name] = [blank if v is None else v for v in columns.get(name) or repeat(None, len(self.rows))]
         spreads = any(not kind.fields[name].spread.keys().isdisjoint(columns.get(name, ())) for name in kind.key)
         nowhere = Cell(self.table.origin, 0, 0, "")
+        sound = _is_sound(kind, columns)
         for index, line in enumerate(zip(*columns.values(), strict=True)):
             values = {name: value for name, value in zip(columns, line, strict=False) if value is not None}
             if self.layout.only_with and self.layout.only_with not in values:
@@ -169,7 +174,8 @@ class _Extractor:
                 entries = {name: (values[name], cell) for name, cell in cells.items()}
                 yield from make_facts(kind, entries, self._corner(index, values))
                 continue
-            validate(kind, values, cells, nowhere)
+            if not sound:
+                validate(kind, values, cells, nowhere)
             for each in spread(kind, values) if spreads else (values,):
                 yield Fact(kind.name, each, cells)
 
@@ -187,6 +193,16 @@ class _Extractor:
     def _corner(self, index: int, values: dict[str, Any]) -> Cell:
         column = next((plan.columns[0].number for plan in self.keys if plan.name not in values), 0)
         return Cell(self.table.origin, self.numbers[index], column, "")
+
+
+def _is_sound(kind: Kind, columns: dict[str, list[Any]]) -> bool:
+    """A model sets only lower limits, so every row is valid if a row of each column's least value is."""
+    least = {name: min(known) for name, values in columns.items() if (known := set(values) - {None})}
+    try:
+        input_models()[kind.name].model_validate(least)
+    except ValidationError:
+        return False
+    return True
 
 
 def _combiner(source: Source) -> Callable[[tuple[str, ...]], str]:

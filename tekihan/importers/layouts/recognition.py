@@ -103,7 +103,11 @@ def recognise(table: Table, layouts: Sequence[Layout]) -> Recognition:
             else Recognition(columns, problem=NOT_RECOGNISED)
         )
     ranked = []
+    caption = "\n".join(_folded_lines(table.caption))
     for match in _matches(key, tuple(layouts)):
+        is_weak = not match.share or (table.generated and match.layout.plain and match.others > 0)
+        if is_weak and not match.layout.sheets and not any(map(caption.__contains__, match.layout.folded_titles)):
+            continue  # only its title could make it fit
         found = Recognition(columns, match.layout, *match.binding)
         if is_for_sheet(match.layout, table) and (fit := _fit(table, match, found)):
             ranked.append((fit, match.layout, found))

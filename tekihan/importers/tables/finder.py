@@ -48,6 +48,9 @@ class TableFinder:
     def read(self, rows: list[Row]) -> None:
         for row, following in zip_longest(rows, rows[1:]):
             cells = filled(row)
+            if not self.is_sideways and self._is_further_data(row, cells):
+                self._add_data(row, cells)
+                continue
             self.current = row
             if self._joins_sideways(row, cells):
                 continue
@@ -109,6 +112,15 @@ class TableFinder:
             self.notes.append(row)
             return
         self.aside.setdefault(self.tables[-1].origin if self.tables else self.origin, []).append(row)
+
+    def _is_further_data(self, row: Row, cells: list[str]) -> bool:
+        """Nearly every row of a long table is, so this is asked first."""
+        return (
+            len(cells) > 1
+            and self._is_plainly_data(row, cells)
+            and bool(self.tables[-1].rows)
+            and not is_note(cells[0])
+        )
 
     def _is_plainly_data(self, row: Row, cells: list[str]) -> bool:
         attached = bool(self.tables) and not self.waiting and row.number == self.last_number + 1
@@ -335,7 +347,7 @@ class TableFinder:
                 self.tables[-1].rows += rows
                 self.waiting, self.last_number = self.waiting[index + 1 + len(rows) :], rows[-1].number
                 return
-            if self.judge.is_label(label.text) and self.judge.is_content(text) and not self.judge.states_case(text):
+            if self.judge.is_label(label.text) and self.judge.is_plain_value(text):
                 titles, rest = self.waiting[:index], self.waiting[index + 2 :]
                 self._open([label], [row.text for row in titles], is_card=False)
                 self._join(self.tables[-1].rows, value)

@@ -56,4 +56,4 @@ def _closed_up(rows: list[Row]) -> tuple[list[Row], dict[int, int]]:
 
 
 def _may_be_header(cells: list[str], judge: RowJudge) -> bool:
-    return (len(cells) > 2 or fold(cells[0]) in judge.vocabulary) and judge.is_header(cells)
+    return (len(cells) > 2 or fold(cells[0]) in judge.vocabulary.keys) and judge.is_header(cells)

@@ -37,6 +37,10 @@ _BETWEEN = re.compile(
 )
 _NAMED = {"階": "storey", "層": "storey", "符号": "mark"}
 _FOR_BOTH = re.compile("共通|とも|両|全方向|共$|同じ|同一")
+_ELSEWHERE = (
+    "許容|制限|規定|限界|目標|判定|必要|最低|参考|変更前|修正前|補強前|前回|旧|当初|比$|率$|差|合計|平均|割合"
+    "|仕口|パネル|接合部|腹筋|[幅巾]止|小梁|スラブ|床|杭|基礎"
+)
 _EDGE = re.compile(r"[A-Za-z0-9']")
 
 
@@ -85,6 +89,11 @@ def keys_in(label: str) -> Keys:
 def _skip(text: str, position: int) -> int:
     found = _BETWEEN.match(text, position)
     return found.end() if found else position
+
+
+def is_elsewhere(label: str) -> bool:
+    """Whether a group title, or the words before a value in a note, show it to be the value of something else."""
+    return re.search(_ELSEWHERE, label) is not None
 
 
 class Peeled(NamedTuple):

@@ -54,7 +54,6 @@ class _File(_Strict):
     parts: dict[str, str]
     neutral: str
     beside: str
-    elsewhere: str
     together: list[str]
     kinds: dict[str, KindWords]
 
@@ -83,7 +82,6 @@ class Lexicon(NamedTuple):
     titles: dict[str, tuple[str, ...]]
     neutral: frozenset[str]
     beside: frozenset[str]
-    elsewhere: re.Pattern[str]
     together: tuple[str, ...]
 
     def about(self, kind: str) -> KindWords:
@@ -105,11 +103,14 @@ def squash(text: str) -> str:
     return exact.capitalize() if exact.isupper() else exact
 
 
-def spellings(written: str) -> Iterator[str]:
+@cache
+def spellings(written: str) -> tuple[str, ...]:
     """The words of a line of vocabulary.yaml, with every choice of each {a,b}."""
+    words: list[str] = []
     for word in written.split():
         choices = [part.split(",") if n % 2 else [part] for n, part in enumerate(re.split("[{}]", word))]
-        yield from (squash("".join(parts)) for parts in product(*choices))
+        words += (squash("".join(parts)) for parts in product(*choices))
+    return tuple(words)
 
 
 @cache
@@ -124,8 +125,7 @@ def lexicon() -> Lexicon:
             if name not in ("x", "y"):  # as a header, these are directions
                 targets[name][kind.name] = target
     neutral, beside = (frozenset(spellings(words)) for words in (file.neutral, file.beside))
-    elsewhere = re.compile("|".join(file.elsewhere.split()))
-    return Lexicon(dict(targets), file.kinds, titles, neutral, beside, elsewhere, tuple(file.together))
+    return Lexicon(dict(targets), file.kinds, titles, neutral, beside, tuple(file.together))
 
 
 def _target(written: str) -> Target:
@@ -140,9 +140,9 @@ def _names_of(kind: Kind, words: KindWords, file: _File) -> dict[str, Target]:
     counts = Counter(half for half, _ in halves)
     names = {half: Target((field,)) for half, field in halves if counts[half] == 1}
     for field, spec in kind.fields.items():
-        for label, written in file.labels.items():
-            if (target := _target(label)).fields[0] == spec.label.ja:
-                names |= dict.fromkeys(spellings(written), target._replace(fields=(field,)))
+        for part in ("", "1", "2", "3") if spec.label.ja in file.labels else ():
+            written = file.labels.get(f"{spec.label.ja} / {part}" if part else spec.label.ja, "")
+            names |= dict.fromkeys(spellings(written), Target((field,), part=part))
     for field, spec in kind.fields.items():
         names |= {squash(name): Target((field,)) for name in (field, *spec.aliases)}
     for written_target, written in words.words.items():
@@ -161,9 +161,8 @@ def _with_parts(kind: Kind, names: dict[str, Target], file: _File) -> dict[str, 
         more[axis + stem] = target
         if kind.fields[target.fields[0]].tidy in (tidy_bars, tidy_hoops, tidy_closed_hoops) and not target.part:
             for part, written in file.parts.items():
-                for word in spellings(written):
-                    forms = (name + word, stem + word + axis, axis + stem + word)
-                    more |= dict.fromkeys(forms, target._replace(part=part.removeprefix("whole"), own=False))
+                forms = (form for w in spellings(written) for form in (name + w, stem + w + axis, axis + stem + w))
+                more |= dict.fromkeys(forms, Target(target.fields, target.how, part.removeprefix("whole")))
     return more
 
 

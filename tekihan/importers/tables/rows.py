@@ -92,7 +92,7 @@ class RowJudge:
         return fold(cell) in self.vocabulary or word_of(cell) in self.vocabulary
 
     def is_office_word(self, cell: str) -> bool:
-        if len(cell) > 40 or is_number(cell) or self.keys_in(cell) or cell in ("R", "W"):
+        if len(cell) > 40 or is_number(cell) or self.keys_in(cell) or self.is_choice(cell) or cell == "R":
             return False
         return is_field_name(name := split_unit(cell)[0]) or is_beside(name)
 
@@ -144,6 +144,10 @@ class RowJudge:
     def is_content(self, cell: str) -> bool:
         """A value, or a word that is only ever a choice."""
         return self.is_value(cell) or (self.is_choice(cell) and not self.is_known(cell))
+
+    def is_plain_value(self, cell: str) -> bool:
+        """A value or a choice that could not be a subheading."""
+        return (self.is_value(cell) or self.is_choice(cell)) and not (DIRECTION.search(cell) or self.keys_in(cell))
 
     def is_total(self, cells: list[str]) -> bool:
         totalled = any(fold(cell).strip(":()") in self.totals for cell in cells[:2] if not cell[0].isdigit())

@@ -37,11 +37,6 @@ beside: >-
   αi α Pi 水平力 {制限,規定,許容,限界,目標,判定}値 腹筋 幅止{,め}筋 {,幅止め}巾止筋 断面図 姿図 形状図 床面積 Fe Fs rs rs平均 合計 平均 最大 最小
   {仕口,仕口部,パネル,パネルゾーン,接合部}{,帯筋,フープ} pg pw pt 主筋比 帯筋比 あばら筋比 重心 剛心
 
-# Under a group title, or in a note, these words show that the value is of something else.
-elsewhere: >-
-  許容 制限 規定 限界 目標 判定 必要 最低 参考 変更前 修正前 補強前 前回 旧 当初 仕口 パネル 接合部 腹筋 [幅巾]止 小梁 スラブ 床 杭 基礎
-  比$ 率$ 差 合計 平均 割合
-
 # One table may hold several of these kinds.
 together: [storey_capacity, storey_ds, storey_drift, storey_stiffness, storey_eccentricity, seismic_storey, seismic_factors, wall_quantity, route]
 

@@ -142,4 +142,6 @@ def test_one_workbook_of_the_example_needs_no_layout_and_the_other_does(tmp_path
     assert set(values(building, "beam_section", "b", "fc")) == {(350, 24), (400, 24), (450, 24)}
     assert unread(building) == ""
     assert "no table with data" in refusal(tekihan.check, shutil.copy(OFFICE / "own-words.xlsx", tmp_path))
-    assert ("1階", "Y-", 7.4) in values(tekihan.check(OFFICE).building, "storey_drift", "storey", "direction", "displacement")
+    assert ("1階", "Y-", 7.4) in values(
+        tekihan.check(OFFICE).building, "storey_drift", "storey", "direction", "displacement"
+    )

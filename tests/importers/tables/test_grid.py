@@ -216,3 +216,9 @@ def test_a_table_whose_only_row_has_one_cell(tmp_path, gap, below):
 def test_a_list_of_one_column(tmp_path):
     building = from_csv(tmp_path, "検定用応力の組合せ\n荷重ケースの組み合わせ\nG+P\nG+P+S\n\n" + CAPACITY)
     assert (values(building, "load_combination", "formula"), capacities(building)) == ([("G+P",), ("G+P+S",)], EXPECTED)
+
+
+@pytest.mark.parametrize("structure", ["RC", "S", "SRC", "木造"])
+def test_a_titled_table_of_one_cell_above_another(tmp_path, structure):
+    building = from_csv(tmp_path, f"設計方針\n構造種別\n{structure}\n\n保有水平耐力\n" + CAPACITY)
+    assert (len(values(building, "declaration", "structure")), capacities(building)) == (1, EXPECTED)

@@ -5,10 +5,12 @@ from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
+from tekihan.facts.fact import Fact
 from tekihan.facts.models import input_kinds
 from tekihan.importers.layouts.layout import Layout
 from tekihan.importers.layouts.placing.meaning import is_excluded, title_length, title_target
 from tekihan.importers.layouts.placing.plan import Plan, plan_for
+from tekihan.importers.layouts.placing.records import facts_of
 from tekihan.importers.layouts.placing.view import View, view_of
 from tekihan.importers.layouts.recognition import could_be_any, is_for_sheet, lacks, title_evidence
 from tekihan.importers.table import Table, reworded
@@ -26,6 +28,9 @@ class Placing:
     problem: Text | None = None
     nearest: Plan | None = None  # what it would be, but for the problem
     layout: Layout | None = None  # the user's, if its words were used
+
+    def facts(self) -> list[Fact]:
+        return [fact for plan in self.plans for fact in facts_of(plan)]
 
     @property
     def spare(self) -> list[str]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tekihan.facts.schema import Kind
 from tekihan.facts.values import words_of
 from tekihan.importers.tables.captions import without_units
-from tekihan.importers.tables.labels import Key, Keys, keys_in, read_title
+from tekihan.importers.tables.labels import Key, Keys, is_elsewhere, keys_in, read_title
 from tekihan.importers.tables.lexicon import Reading, Target, lexicon, readings, squash
 from tekihan.importers.tables.rows import names_key
 from tekihan.text import normalise
@@ -84,7 +84,7 @@ def _may_pass_over(kind: Kind, reading: Reading) -> bool:
         if names_key(group) or any(title in squash(group) for title in lexicon().titles[kind.name]):
             return not read_title(group).keys
         keys = keys_in(group) or read_title(group).keys
-        return not lexicon().elsewhere.search(group) and all(key.value.startswith("地震") for key in keys)
+        return not is_elsewhere(group) and all(key.value.startswith("地震") for key in keys)
 
     return all(map(is_harmless, reading.passed_over))
 

@@ -17,7 +17,7 @@ from tekihan.importers.layouts.placing.compounds import GRADE, parted
 from tekihan.importers.layouts.placing.meaning import in_context, meaning_of
 from tekihan.importers.table import Row, Table
 from tekihan.importers.tables.captions import units_of, without_units
-from tekihan.importers.tables.labels import direction_of, keys_of_lines
+from tekihan.importers.tables.labels import direction_of, is_elsewhere, keys_of_lines
 from tekihan.importers.tables.lexicon import is_field_name, lexicon, squash
 from tekihan.importers.tables.rows import is_note
 from tekihan.text import normalise
@@ -59,7 +59,7 @@ def with_statements(table: Table, kinds: list[Kind], facts: list[Fact]) -> tuple
             if not found:
                 unread += [row] if is_note(row.text) and row not in unread else []
                 # It may be an exception to the others, as in 1階はFc27.
-                if not (lexicon().elsewhere.search(clause.label) or is_field_name(clause.label)):
+                if not (is_elsewhere(clause.label) or is_field_name(clause.label)):
                     doubted.add(clause.type.replace("by_size", "grade"))
     for kind, entries_of in stated.items():
         sound = [entry for entry in entries_of if entry[0].type.replace("by_size", "grade") not in doubted - {"number"}]
