@@ -59,6 +59,8 @@ def _chosen(table: Table, layouts: Sequence[Layout], by_layout: Interpretation) 
 def _after_error(table: Table, meant: Interpretation, by_layout: Interpretation) -> Interpretation:
     assert meant.error
     if isinstance(placing := meant.how, Placing):
+        if isinstance(by_layout.how, Card) and not with_facts(table, by_layout).error:
+            return by_layout
         # With no title, and few headers of ours, cells that cannot be read show it to be some other table.
         plan = placing.plans[0]
         is_sure = placing.layout or title_length(plan.kind, plan.view.lines)[0] or len(plan.fields) > len(meant.spare)

@@ -145,3 +145,25 @@ def test_one_workbook_of_the_example_needs_no_layout_and_the_other_does(tmp_path
     assert ("1階", "Y-", 7.4) in values(
         tekihan.check(OFFICE).building, "storey_drift", "storey", "direction", "displacement"
     )
+
+
+def test_the_samples_in_the_japanese_guide_work(tmp_path):
+    page = (ROOT / "docs" / "layouts.ja.md").read_text(encoding="utf-8")
+    drift, columns = re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)
+    own = tmp_path / "own.yaml"
+    own.write_text(drift, encoding="utf-8")
+    building = from_csv(
+        tmp_path, "フロア,桁行方向,,張間方向\n,ずれ,軸組高,ずれ,軸組高\n1階,0.63,400,0.74,400\n", layouts=[own]
+    )
+    assert values(building, "storey_drift", "direction", "displacement")[1:3] == [("X-", 6.3), ("Y+", 7.4)]
+    own.write_text(columns, encoding="utf-8")
+    building = from_csv(tmp_path, "柱リスト\nフロア,柱記号,断面寸法,鋼種\n1階,C1,70×75,高強度\n", layouts=[own])
+    assert values(building, "column_section", "dx", "dy", "grade")[0] == (700, 750, "SD390")
+
+
+def test_a_layout_may_say_which_end_is_the_outer(tmp_path):
+    own = layout(
+        tmp_path, "anywhere: true, kind: beam_section, columns: {position: {values: {外端: 左端, 内端: 右端}}}"
+    )
+    building = from_csv(tmp_path, "2階\n符号,G1\n位置,外端,内端\n上端筋,4-D25,5-D25\n", layouts=own)
+    assert values(building, "beam_section", "position", "top_bars") == [("left", "4-D25"), ("right", "5-D25")]

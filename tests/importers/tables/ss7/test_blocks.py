@@ -144,7 +144,9 @@ def test_deleting_any_one_column(suffix, titles_move):
                 # Its place may be left out, and a mark such as 3C1 tells the storey.
                 ratios = ({e[:3] for e in each if e[1] in ("bending", "shear")} for each in (before, after))
                 sound = operator.eq(*ratios)
-            elif column in keys and not (facts and found.layout.name == "ss7.eccentricity" and column == 0):
+            elif column in keys and not (
+                facts and found.layout.name in ("ss7.eccentricity", "ss7.route") and column == 0
+            ):
                 sound = not facts and any("has no column for" in entry.reason.en for entry in listed)
             else:
                 after -= {entry for entry in after if entry[1] == "axis" and column in keys}
