@@ -34,7 +34,8 @@ class FactModel:
 
     @classmethod
     def model_validate(cls, values: Mapping[str, Any]) -> BaseModel:
-        return _pydantic_model(cls).model_validate(values)
+        model: type = cls
+        return _pydantic_model(model).model_validate(values)
 
 
 def _declared(model: type) -> dict[str, _Declared]:

@@ -152,8 +152,8 @@ def _describe_placing(report: TableReport, placing: Placing) -> None:
         report.matches += dict.fromkeys(match for _, match in sorted(placed, key=lambda entry: entry[0]))
     kind = placing.plans[0].kind
     read = {match.field for match in report.matches}
-    names = {name: words for name, words in names_of(kind).items() if name not in read}
-    nearest = ((header, nearest_field(header, names)) for header in placing.spare)
+    unread = {name: words for name, words in names_of(kind).items() if name not in read}
+    nearest = ((header, nearest_field(header, unread)) for header in placing.spare)
     report.unmatched = [Unmatched(header, (kind, name) if name else None) for header, name in nearest]
 
 

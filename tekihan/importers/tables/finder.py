@@ -237,7 +237,7 @@ class TableFinder:
 
     def _resume(self, row: Row, cells: list[str]) -> None:
         """The table goes on, perhaps under a subheading that states another case."""
-        subheadings = []
+        subheadings: list[Row] = []
         for lone in self.waiting:
             if self._is_lone_data(lone) and not subheadings:
                 self._add_data(lone, filled(lone))

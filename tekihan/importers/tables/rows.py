@@ -147,7 +147,8 @@ class RowJudge:
 
     def is_plain_value(self, cell: str) -> bool:
         """A value or a choice that could not be a subheading."""
-        return (self.is_value(cell) or self.is_choice(cell)) and not (DIRECTION.search(cell) or self.keys_in(cell))
+        is_key = any(key.family != "choice" for key in self.keys_in(cell))
+        return (self.is_value(cell) or self.is_choice(cell)) and not (DIRECTION.search(cell) or is_key)
 
     def is_total(self, cells: list[str]) -> bool:
         totalled = any(fold(cell).strip(":()") in self.totals for cell in cells[:2] if not cell[0].isdigit())

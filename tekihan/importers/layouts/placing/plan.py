@@ -61,7 +61,7 @@ class Plan:
 
     @property
     def used(self) -> set[int]:
-        return {entry.column.number for entry in (*self.keys, *self.values)}
+        return {key.column.number for key in self.keys} | {entry.column.number for entry in self.values}
 
     @property
     def fields(self) -> set[str]:

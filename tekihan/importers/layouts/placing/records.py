@@ -176,7 +176,7 @@ class _Reader:
             if name.startswith("bars_") and "bar_size" in given:
                 cells = {"size": given["bar_size"][1]} | cells
             cell = cells.get("count") or next(iter(cells.values()))
-            if alone := len(cells) == 1 and _ALONE.get((name, *cells)):
+            if alone := len(cells) == 1 and _ALONE.get((name, min(cells))):
                 name, text = alone, cell.raw.lstrip("@＠")
             elif cells.keys() == {"size"}:
                 continue  # a size for all the bars, and none of these

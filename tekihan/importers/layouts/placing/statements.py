@@ -131,7 +131,7 @@ def _own_facts(kind: Kind, stated: list[tuple[_Clause, str, Entry]], table: Tabl
 def _defaults(kind: Kind, facts: list[Fact], stated: list[tuple[_Clause, str, Entry]]) -> Iterator[Fact]:
     """A further fact for each record, with what its own cells leave blank."""
     records: dict[tuple[object, ...], dict[str, object]] = defaultdict(dict)
-    firsts = {}
+    firsts: dict[tuple[object, ...], Fact] = {}
     withheld = {fact.values["field"] for fact in facts if fact.kind == "implausible_value"}
     for fact in (fact for fact in facts if fact.kind == kind.name):
         key = tuple(fact.values[name] for name in kind.key)

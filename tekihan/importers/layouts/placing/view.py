@@ -164,7 +164,8 @@ def _turned(table: Table, rows: list[Row], stub: int, lines: list[str]) -> View:
 
 def _without_lone_keys(rows: list[Row], held: list[str]) -> tuple[list[Row], list[list[str]]]:
     """The other rows, and the subheadings that hold for each. `held` are those above the table."""
-    kept, subheadings = [], []
+    kept: list[Row] = []
+    subheadings = []
     waiting: list[str] = []
     for row in rows:
         if (
