@@ -1,21 +1,15 @@
 """The commands that read a stored review."""
 
 import sys
-from itertools import takewhile
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from tekihan.cli.check import ResponsesFile
 from tekihan.cli.terminal import (
     AsJson,
-    ConfigFile,
     Language,
-    LayoutFiles,
-    RuleFolders,
     language,
-    progress_bar,
     say,
     say_json,
     say_utf8,
@@ -27,11 +21,6 @@ ReviewFile = Annotated[Path, typer.Argument(metavar="REVIEW.json")]
 
 def register(app: typer.Typer) -> None:
     app.command(help=tr("結果1件の根拠を入力セルまでたどります。", "Follow one result down to its cells."))(explain)
-    app.command(
-        help=tr(
-            "同じ入力から同じ結果が得られることを確かめます。", "Confirm that these inputs give exactly this review."
-        )
-    )(verify)
     app.command(
         help=tr(
             "2回の提出の間で、新規・解消・変更された指摘を示します。",
@@ -63,41 +52,6 @@ def explain(
     say(lines)
 
 
-def verify(
-    review: ReviewFile,
-    files: Annotated[list[Path], typer.Argument(metavar="FILE")],
-    responses: ResponsesFile = None,
-    rules: RuleFolders = None,
-    layouts: LayoutFiles = None,
-    config: ConfigFile = None,
-    lang: Language = "ja",
-) -> None:
-    from tekihan.review.stored import load_review
-    from tekihan.workflows import verifying
-
-    stored = load_review(review)
-    with progress_bar() as progress:
-        fresh = verifying.rerun(
-            stored, files, config, progress, rules=rules or (), layouts=layouts or (), responses=responses
-        )
-    found = verifying.differences(stored, fresh, language())
-    if found:
-        say([tr(f"{review.name} は再実行の結果と一致しません:", f"{review.name} does not match the rerun:")])
-        say(f"  {difference}" for difference in found)
-        raise typer.Exit(1)
-    count = len(stored["results"])
-    say(
-        [
-            tr(
-                f"{review.name} は再実行の結果と一致しました ({count:,}件)。",
-                f"{review.name} matches the rerun ({count:,} results).",
-            )
-        ]
-    )
-    changed = (f"{name} = {setting['shown']}" for name, setting in stored["settings"].items() if setting["changed"])
-    say(tr("  既定値から変更した設定: ", "  changed from its default: ") + setting for setting in changed)
-
-
 def diff(
     old: Annotated[Path, typer.Argument(metavar="OLD.json")],
     new: Annotated[Path, typer.Argument(metavar="NEW.json")],
@@ -117,13 +71,11 @@ def diff(
     changes = compare(before, after)
     lines = list(describe(changes, before, after, language()))
     if html_file:
-        from tekihan.reports.html.changes import changes_page
         from tekihan.reports.output import write_files
-        from tekihan.workflows.reporting import Targets, refuse_unsafe
+        from tekihan.workflows.reporting import Targets, changes_html, refuse_unsafe
 
         refuse_unsafe(Targets(html=html_file), [old, new])
-        notes = list(takewhile(lambda line: not line.startswith("\n"), lines))
-        write_files({html_file: [changes_page(changes, before, after, notes, language())]})
+        write_files({html_file: [changes_html(changes, before, after, language())]})
         lines.append(tr("出力: ", "Wrote ") + str(html_file))
     return say_json(changes) if as_json else say(lines)
 

@@ -31,6 +31,10 @@ NOT_AN_APPROVAL = Text(
     "This is a screening, not an approval. What is unknown or not checked has not passed.",
 )
 _MEMBERS = Text("RC柱 {column}、大梁 {beam}、壁 {wall}", "RC: {column} columns, {beam} girders, {wall} walls")
+_STEEL = Text(
+    "S柱 {steel_column}、S梁 {steel_beam}、筋かい {brace}",
+    "steel: {steel_column} columns, {steel_beam} beams, {brace} braces",
+)
 _LINES = Text("{} {}行目", "{} line {}")
 
 
@@ -106,7 +110,10 @@ def files_read(heading: Mapping[str, Any]) -> list[Mapping[str, str]]:
 
 
 def member_counts(members: Mapping[str, int], lang: Lang) -> str:
-    return _MEMBERS(lang).format(**members)
+    if "brace" not in members:
+        return _MEMBERS(lang).format(**members)
+    kinds = (_STEEL, _MEMBERS) if members["column"] or members["beam"] or members["wall"] else (_STEEL,)
+    return Text("、", "; ")(lang).join(words(lang).format(**members) for words in kinds)
 
 
 def quantity(value: Any, unit_name: str, lang: Lang) -> str:

@@ -80,7 +80,7 @@ class Carrying:
         return kept + [found._replace(number=n) for n, found in enumerate(sorted(new, key=at_stake), first)]
 
     def _finding(self, own: list[Result], beneath: list[Result], number: int = 0) -> Finding:
-        ordered = [*worst_first(own), *beneath]
+        ordered = [*worst_first(own), *worst_first(beneath)]
         leading = set(own or beneath)
         results = [result for result in ordered if result in leading and result.rule == ordered[0].rule]
         leading = set(results)

@@ -24,8 +24,9 @@ Step = tuple[int, Firing, Expression, Node]  # what it costs to go there, and wh
 def cell_at_fault(check: Check, firing: Firing, trail: Trail) -> Cell | None:
     """The cell that reaches the comparison through the least arithmetic; of two, the one on its left."""
     order = count(0, -1)
-    starts = [(cost, e) for cost, e in ((0, check.shown), (2, check.when)) if e]
+    starts = [(cost, e) for cost, e in ((0, check.shown), (2, check.when), *((3, g) for g in firing.part.guards)) if e]
     waiting: list[Any] = [(cost, next(order), firing, expression, expression.node) for cost, expression in starts]
+    heapq.heapify(waiting)
     for _ in range(_MOST_STEPS):
         if not waiting:
             break

@@ -15,7 +15,7 @@ _UNMET = Text("この検討が必要です ({})。", "This check is required ({}
 _ASK = Text("これが分かる資料または検討書を提出してください。", "Send the data or the calculation that shows it.")
 _OUT_OF_RANGE = Text("式の適用範囲外です ({})。", "Outside the formula's range ({}).")
 _JUSTIFY = Text("別の方法による検討を示してください。", "Show the check by another method.")
-_UNVERIFIED = Text("(根拠の一部は原典で未確認です)", "(Part of the basis is unverified.)")
+UNVERIFIED = Text("(根拠の一部は原典で未確認です)", "(Part of the basis is unverified.)")
 _BROKE = Text("ルールの実行に失敗しました ({})。", "The rule broke ({}).")
 _PROVISO_APPLIES = Text("ただし書 ({}) に該当します。", "A proviso applies ({}).")
 _PROVISO_MAY_APPLY = Text(
@@ -65,7 +65,7 @@ class Sentences:
             return self._undecided(missing)
         sentences = [sentence for check, spoken in self.speaking for sentence in self._said(check, spoken)]
         if verdict.status == "query" and any(check.unverified for check, _ in self.speaking):
-            sentences.append(_UNVERIFIED(lang))
+            sentences.append(UNVERIFIED(lang))
         if not self.speaking and verdict.missing is not None:
             sentences.append(_OUT_OF_RANGE(lang).format("; ".join(sorted(r(lang) for r in verdict.missing.limits))))
         return self.joined(sentences)

@@ -36,6 +36,16 @@ class Finding(NamedTuple):
         return max((result.status for result in self.everything), key=SEVERITY.__getitem__)
 
     @property
+    def foremost(self) -> list[Result]:
+        """Those that the row must cite: its own, and those beneath that are faults or checks yet to be made."""
+        shown = ("fail", "unknown") if self.status == "unknown" else ("fail",)
+        return self.results + [result for result in self.beneath if result.status in shown]
+
+    @property
+    def worst(self) -> Result:
+        return worst_first(self.foremost)[0]
+
+    @property
     def advisory(self) -> bool:
         return all(result.advisory for result in self.everything)
 
@@ -61,7 +71,7 @@ def _excess(result: Result) -> float:
 def at_stake(finding: Finding) -> tuple[Any, ...]:
     """The lowest is the gravest: by status; a limit exceeded before a question; a whole storey before a member;
     then by how far and how often."""
-    worst = finding.results[0]
+    worst = finding.worst
     excess = _excess(worst)
     whole = excess and worst.subject["kind"] in ("building", "storey")
     return finding.advisory, -SEVERITY[finding.status], not excess, not whole, -excess, -len(finding.everything)

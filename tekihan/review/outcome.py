@@ -59,11 +59,21 @@ class Outcome:
 
     @property
     def members(self) -> dict[str, int]:
-        """How many distinct RC columns, girders and walls the input names."""
-        return {
-            kind: sum(fact.values.get("structure", "RC") in ("RC", "WRC") for fact in self.trail.facts.get(kind, ()))
+        """How many distinct RC columns, girders and walls the input names; and steel members, if it has any."""
+        facts = self.trail.facts
+        placed = (fact.values for fact in facts.get("steel_member", ()) if fact.values["place"])
+        steel = {(values["role"], values["storey"], values["place"]) for values in placed}
+        counts = {
+            kind: sum(
+                values.get("structure", "RC") in ("RC", "WRC")
+                and (kind, values.get("storey"), values.get("place")) not in steel
+                for values in (fact.values for fact in facts.get(kind, ()))
+            )
             for kind in ("column", "beam", "wall")
         }
+        roles = Counter(role for role, _, _ in steel)
+        in_steel = {"steel_column": roles["column"], "steel_beam": roles["beam"], "brace": roles["brace"]}
+        return counts | in_steel if steel else counts
 
     @cached_property
     def counts(self) -> Counter[str]:

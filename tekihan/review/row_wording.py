@@ -1,10 +1,12 @@
 """What a row of the reviewer's list says: where, on which page, what was found, what to send, under which clause."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from tekihan.engine.rulebase import RuleBase
-from tekihan.review.grouping import Finding, requests_in
+from tekihan.review.finding import UNVERIFIED
+from tekihan.review.grouping import Finding, requests_in, worst_first
 from tekihan.review.ledger import Row, Wording
 from tekihan.review.pages import cite_pages, pages_of
 from tekihan.review.result import Result, natural_order, plain
@@ -18,6 +20,9 @@ _SENTENCES_SHOWN = 5
 _ROOM = {"ja": 260, "en": 520}  # characters for what was found, after which no further example is begun
 _NAMED = 3
 _COMMA = Text("、", ", ")
+_CODE = re.compile(r"[A-Z]?[0-9]+")  # of a program's message
+_SAME_CAUSE = Text("原因が同じ事項 (「{1}」参照): {0}", "With the same cause (see {1}): {0}")
+_SAME_DATA = Text("同じ資料で確認する事項 (「{1}」参照): {0}", "The same data settles (see {1}): {0}")
 _BULLET = Text("・", "- ")
 
 
@@ -31,8 +36,8 @@ def compared(result: Result) -> tuple[float | None, float | None, str]:
 
 def wording_of(finding: Finding, rules: RuleBase, lang: Lang, paged: bool) -> Wording:
     """`paged` tells whether any input is a PDF."""
-    value, limit, unit = compared(finding.results[0])
-    cited = dict.fromkeys(name for result in finding.everything for name in result.clauses)
+    value, limit, unit = compared(finding.worst)
+    cited = dict.fromkeys(name for result in finding.foremost for name in result.clauses)
     clauses = (
         describe_clause(clause, lang)
         + (f" ({VERIFIED['unverified'](lang)})" if clause.verified == "unverified" else "")
@@ -42,7 +47,9 @@ def wording_of(finding: Finding, rules: RuleBase, lang: Lang, paged: bool) -> Wo
         title=rules.rules[finding.rule].spec.title(lang),
         status=STATUS[finding.status](lang),
         where="\n".join(_places(finding.results, rules, lang)),
-        pages=cite_pages([*pages_of(finding.results)] or pages_of(finding.beneath), lang) if paged else "",
+        pages=cite_pages([*pages_of(worst_first(finding.foremost))] or pages_of(finding.beneath), lang)
+        if paged
+        else "",
         text="\n".join(_sentences(finding, rules, lang)),
         clause="\n".join(clauses),
         value=value,
@@ -77,20 +84,35 @@ def _sentences(finding: Finding, rules: RuleBase, lang: Lang) -> Iterator[str]:
         asked |= {key: sentence for key, sentence in requests_in(advice).items() if key not in asked}
     if asked:
         yield Text("", " ")(lang).join(asked.values())
+    if finding.beneath:
+        yield from _beneath(finding, rules, lang)
+
+
+def _beneath(finding: Finding, rules: RuleBase, lang: Lang) -> Iterator[str]:
+    """A fault is quoted, so that it is never known only by its title."""
     by_rule = defaultdict(list)
     for result in finding.beneath:
         by_rule[result.rule].append(result)
-    if by_rule:
-        waiting = finding.status == "unknown"
-        start = Text("同じ資料で確認する事項", "The same data settles") if waiting else Text("同じ原因", "Same cause")
-        listed = _COMMA(lang).join(_heading(results, rules, lang) for results in by_rule.values())
-        yield f"{start(lang)}: {listed}" + Text(f" (「{DETAILS.ja}」参照)", f" (see {DETAILS.en})")(lang)
+    listed = []
+    for results in by_rule.values():
+        codes = sorted({item for result in results if _CODE.fullmatch(item := result.subject.get("item", ""))})
+        named = f" ({_COMMA(lang).join(codes)})" if 0 < len(codes) <= _PLACES_SHOWN else ""
+        listed.append(_heading(results, rules, lang) + named)
+    start = _SAME_DATA if finding.status == "unknown" else _SAME_CAUSE
+    yield start(lang).format(_COMMA(lang).join(listed), DETAILS(lang))
+    for worst in [results[0] for results in by_rule.values() if results[0].status == "fail"][:2]:
+        yield f"{_BULLET(lang)}{worst.where}: {_found(worst)}"
+
+
+def _found(result: Result) -> str:
+    """The row's clauses say which is unverified."""
+    return result.finding.replace(UNVERIFIED(result.lang), "").strip()
 
 
 def _examples(results: Sequence[Result], lang: Lang) -> Iterator[str]:
     said: dict[str, list[Result]] = defaultdict(list)
     for result in results:
-        said[result.finding].append(result)
+        said[_found(result)].append(result)
     if len(said) == 1:
         yield from said
         return

@@ -40,11 +40,14 @@ class Options(_Model):
 
 
 class Members(_Model):
-    """Distinct RC columns, girders and walls."""
+    """Distinct RC columns, girders and walls; and steel members, in a building that has any."""
 
     column: int
     beam: int
     wall: int
+    steel_column: int = 0
+    steel_beam: int = 0
+    brace: int = 0
 
 
 class Unread(_Model):

@@ -3,10 +3,11 @@
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
+from itertools import takewhile
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from tekihan.errors import InputError
+from tekihan.errors import InputError, cause_of
 from tekihan.importers.assembly.folders import files_in
 from tekihan.memory import without_collection
 from tekihan.progress import Progress, silent
@@ -15,7 +16,7 @@ from tekihan.reports.output import draft_of, write_files
 from tekihan.review.document import Document
 from tekihan.review.responses import is_findings_workbook, read_responses
 from tekihan.review.review import Review
-from tekihan.text import Text
+from tekihan.text import Lang, Text
 
 
 class Targets(NamedTuple):
@@ -77,9 +78,10 @@ def refuse_unwritable(folder: Path) -> None:
             str(existing),
         ) from None
     except OSError as error:
+        ja, en = cause_of(error)
         raise InputError(
-            f"このフォルダに書き込めません ({error.strerror})。別の出力先を指定してください",
-            f"this folder cannot be written to ({error.strerror}); choose another",
+            f"このフォルダに書き込めません ({ja})。別の出力先を指定してください",
+            f"this folder cannot be written to ({en}); choose another",
             str(existing),
         ) from None
 
@@ -137,3 +139,12 @@ def write_reports(review: Review, targets: Targets, progress: Progress = silent,
         yield from contents[path]
 
     write_files({path: announced(done, path) for done, path in enumerate(contents)})
+
+
+def changes_html(changes: dict[str, Any], old: dict[str, Any], new: dict[str, Any], lang: Lang) -> str:
+    """The page of `diff --html`, headed by the counts and warnings that the terminal shows."""
+    from tekihan.reports.html.changes import changes_page
+    from tekihan.workflows.comparing import describe
+
+    notes = takewhile(lambda line: not line.startswith("\n"), describe(changes, old, new, lang))
+    return changes_page(changes, old, new, list(notes), lang)

@@ -65,6 +65,7 @@ function showResults() {
   byId("shown").textContent = [phrase(words.shown, results.length, shown.length), ...conditions].filter(Boolean).join(" · ");
   byId("groups").replaceChildren(...(groups.length ? groups : [html("p", {}, words.none)]));
   if (shown.length <= OPEN_UP_TO || groups.length === 1) groups.forEach((group) => group.unfold());
+  else if (narrowed) groups[0].unfold();
 }
 
 function resetFilters(ticked) {
