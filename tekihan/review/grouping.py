@@ -136,7 +136,9 @@ def _hosts(results: Sequence[Result], causes: Iterable[Fact]) -> dict[Result, Re
             )
     unders: dict[Result, list[str]] = {}
     for result in results:
-        for names, by_value in patterns.get(result.rule, {}).items() if result.status != "error" else ():
+        # A cause that names no rule gathers only required checks that had no data, never a fault.
+        named = (result.rule, "") if result.required else (result.rule,) if result.status != "error" else ()
+        for names, by_value in (pattern for rule in named for pattern in patterns.get(rule, {}).items()):
             if found := by_value.get(tuple(result.subject.get(name, "") for name in names)):
                 unders[result] = sorted({*unders.get(result, ()), *found})
     wanted = {rule for rules in unders.values() for rule in rules}

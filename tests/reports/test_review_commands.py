@@ -88,7 +88,7 @@ def test_batch_takes_each_buildings_responses_and_no_results_for_a_building(cli,
 @pytest.mark.parametrize("command", ["check", "batch"])
 @pytest.mark.parametrize(
     ("error", "said"),
-    [(PermissionError(errno.EACCES, "Access is denied"), "権限"), (OSError(errno.EROFS, "Read-only"), "Read-only")],
+    [(PermissionError(errno.EACCES, "Access is denied"), "権限"), (OSError(errno.EROFS, "Read-only"), "読み取り専用")],
 )
 def test_an_unwritable_folder_is_refused_before_the_run(cli, monkeypatch, tmp_path, command, error, said):
     def refuse(*_):
