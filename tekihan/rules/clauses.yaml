@@ -52,7 +52,7 @@ clauses:
   notice-594-wall-factor:
     document: *n594
     article: {ja: 第4第三号 (耐力壁の割増率 1.25), en: "part 4, item 3 (the factor 1.25 for walls)"}
-    verified: unverified
+    verified: secondary
   casebook-3.2.2:
     document: &casebook {ja: 構造計算適合性判定 指摘事例集, en: Casebook of review findings}
     article: {ja: 3.2.2 (脆性部材), en: 3.2.2 (brittle members)}

@@ -15,7 +15,7 @@ class Declaration(FactModel):
     title = Text("設計方針", "Declarations")
     note = Text("設計者が採用した規準や方法。", "The standards and methods that the designer has adopted.")
 
-    name: str | None = text("建物名称", "Building name")
+    name: str | None = text("建物名称", "Building name", context=True)
     structure: str | None = f.structure()
     shear_formula: str | None = choice(
         "せん断耐力式", "Shear strength formula",

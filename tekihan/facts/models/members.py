@@ -93,5 +93,5 @@ class Slab(FactModel):
     place: str = f.place()
     mark: str | None = f.mark()
     thickness: float | None = number("スラブの厚さ", "Thickness of the slab", "mm", positive=True, plausible=(30, 8000))
-    fc: float | None = f.concrete()
+    fc: float | None = f.concrete(context=True)
     cantilever: bool | None = flag("片持スラブ", "Cantilever slab")

@@ -25,6 +25,17 @@ rules:
           - {name: unbraced, change: {storey_declaration.lateral_bracing: no}, expect: fail}
           - {name: weak joints, change: {storey_declaration.full_strength_joints: no}, expect: fail}
           - {name: brittle base, change: {storey_declaration.brittle_base: yes}, expect: fail}
+          - name: our own checks stand for the declarations
+            given: &checked
+              steel_ductility:
+                - {condition: lateral_bracing, storey: 2FL, place: Y1-X1-X2, mark: G1, axis: X, holds: yes}
+                - {condition: full_strength_joints, storey: 2FL, place: Y1-X1-X2, mark: G1, axis: X, holds: yes}
+                - {condition: ductile_base, storey: 1F, place: X1-Y1, mark: C1, axis: X, holds: yes}
+              storey: {storey: 1F, floor_above: 2FL}
+            change: {storey_declaration: null}
+            expect: pass
+          - {name: and override them, given: *checked, change: {steel_ductility.1.holds: no}, expect: query}
+          - {name: but not in the other direction, given: *checked, change: {steel_ductility.1.holds: no, steel_ductility.1.axis: Y}, expect: pass}
           - {name: already D, change: {storey_declaration: null, storey_ds.frame_rank: D}, expect: pass}
           - {name: nothing declared, change: {storey_declaration: null}, expect: unknown}
   fd.qu-point:
@@ -41,6 +52,10 @@ rules:
       - {name: over its strength, change: {storey_declaration: null, shear_end.qm: 510}, expect: fail}
       - {name: shear says nothing of crushing, change: {storey_declaration: null, ranked_member.cause: axial}, expect: unknown}
       - {name: any FD member over its strength, change: {storey_declaration: null, ranked_member.cause: axial, shear_end.qm: 510}, expect: fail}
+      - name: the run stops at a shear failure
+        given: {brittle_handling: {stage: qu, shear_stops: yes}}
+        change: {storey_declaration: null, shear_end: null}
+        expect: pass
       - {name: removed, change: {storey_declaration.fd_removal: new_model}, expect: none}
   fd.reanalysis:
     given:
@@ -51,5 +66,8 @@ rules:
       - {name: kept, expect: pass}
       - {name: looks subtracted, change: {storey_capacity.qu: 950}, expect: query}
       - {name: declared subtracted, given: {storey_declaration: {storey: 1F, fd_removal: subtracted}}, expect: fail}
-      - {name: a new model, given: {storey_declaration: {storey: 1F, fd_removal: new_model}}, change: {storey_capacity.qu: 950}, expect: pass}
+      - {name: a new model, given: {storey_declaration: {storey: 1F, fd_removal: new_model, local_collapse: no}}, change: {storey_capacity.qu: 950}, expect: pass}
       - {name: cannot tell, change: {storey_capacity.qu: 800}, expect: unknown}
+      - {name: and nothing on collapse, given: {storey_declaration: {storey: 1F, fd_removal: new_model}}, expect: query}
+      - {name: though it collapses, given: {storey_declaration: {storey: 1F, fd_removal: new_model, local_collapse: yes}}, expect: fail}
+      - {name: the program counts them, given: {rank_method: {d_members_counted: yes}}, change: {storey_capacity.qu: 800}, expect: none}

@@ -20,30 +20,34 @@ words:
   _steel: {ja: 柱・梁群の種別, en: frame group}
   _braces: {ja: 筋かい群の種別, en: brace group}
   _firm_frame: {ja: 仮定によらない柱・梁群の種別, en: frame group that rests on no assumption}
-  no_column_shares: {ja: " (柱ごとの負担せん断力が不明なため、全柱がこの種別になるとした場合)", en: " (taking every column at that rank, as their shears are not given)"}
+  no_column_shares: {ja: " (柱ごとの負担せん断力が不明なため、全柱がこの種別になるとした場合)", en: ", taking every column at that rank, as their shears are not given"}
+  foundation_hinges:
+    ja: " (ヒンジの生じる基礎梁の種別を1ランク下げた場合)"
+    en: ", with the hinging foundation beams taken one rank down"
+  rank: {ja: "種別", en: "rank"}
 phrases:
-  rc_foundation_beams:
+  base_is_taken_as_rigid:
     ja: RC 基礎梁に塑性ヒンジが生じうるのに、基礎部分を剛としたモデルで解析しています。
     en: The RC foundation beams may hinge, yet the analysis takes the foundation as rigid.
-  put_foundation_beams:
+  model_the_beams:
     ja: 基礎梁を含めたモデルで、その塑性化の影響を評価してください。
     en: "Put the foundation beams in the model, and allow for their yielding."
-  rc_foundation_beams_fd:
+  beams_are_fd:
     ja: "RC 基礎梁 (節点 {list(ends.joint, where=ends.rank == 'FD')}) が FD で、読み替える S造の種別がありません。"
     en: "The RC foundation beams at {list(ends.joint, where=ends.rank == 'FD')} are FD, which has no steel rank to be read as."
-  design_them_against:
+  guard_against_shear:
     ja: せん断破壊防止の保証設計を行い、基礎梁が FD とならないようにしてください。
     en: "Design them against shear failure, so that they are not FD."
-  rc_foundation_beams_hinge:
+  ds_ignores_the_hinges:
     ja: "RC 基礎梁 ({beam_rank}) に塑性ヒンジが生じますが、Ds = {reported} とされています。基礎梁を S造の F{lowered} に読み替えると Ds = {ds_lowered}{_why:word}、RC造と S造の安全側を採ると Ds = {ds_safer} です。"
     en: "The RC foundation beams ({beam_rank}) hinge, yet Ds is {reported}. Reading them as steel F{lowered} gives {ds_lowered}{_why:word}; the safer of the RC and steel values is {ds_safer}."
-  revise_storey_ds:
+  revise_ds:
     ja: いずれかの方法で最下階の Ds を見直し、必要保有水平耐力を再計算してください。
     en: "Revise this storey's Ds by either method, and recompute the required strength."
-  ds_safer_rc:
+  braces_make_it_unsafe:
     ja: "Ds = {reported} は RC造と S造の安全側の値ですが、筋かいの分担 (βu = {_beta}) があるため、基礎梁を1ランク下げる方法の {ds_lowered} より小さくなります。"
     en: "Ds = {reported} is the safer of the RC and steel values, but with the braces' share (βu = {_beta}) it is under the {ds_lowered} given by lowering the beams' rank."
-  explain_why_not:
+  explain_it_is_safe:
     ja: 危険側の設定でないことを説明してください。
     en: Explain why that is not on the unsafe side.
 rules:
@@ -54,6 +58,9 @@ rules:
     about:
       ja: 基礎梁の種別を1ランク下げる方法と、RC造・S造の Ds の安全側を採る方法の、どちらかを満たせばよいものとします。
       en: Either method will do, the beams' rank lowered by one or the safer of the RC and steel Ds.
+    not_applicable:
+      ja: Ds を定める最下階が S造ではありません。
+      en: "The lowest storey that has a Ds is not steel."
     parts:
       model:
         passed:

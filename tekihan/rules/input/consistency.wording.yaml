@@ -17,6 +17,9 @@ rules:
     advice:
       ja: どちらが正しいかを確認し、資料を整合させてください。
       en: "Confirm which is right, and make the documents agree."
+    not_applicable:
+      ja: 入力どうしに食い違いはありません。
+      en: "No two inputs disagree."
   input.implausible:
     title:
       ja: 単位の誤りが疑われる値
@@ -27,3 +30,6 @@ rules:
     advice:
       ja: 値と単位を確認してください。
       en: Check the value and its unit.
+    not_applicable:
+      ja: 通常の範囲を外れた値はありません。
+      en: "No value is outside its usual range."

@@ -14,14 +14,14 @@ rules:
         examples:
           - {name: both faces, expect: pass, values: {top_count: 3, bottom_count: 2}}
           - {name: no bottom bars, change: {beam_section.bottom_bars: 0-D19}, expect: fail}
-          - {name: no top bars on route 3, change: {beam_section.top_bars: 0-D19, detail_binding: null}, expect: query}
+          - {name: no top bars on route 3, change: {beam_section.top_bars: 0-D19, detail_binding: null}, expect: fail}
           - {name: a blank is not zero, change: {beam_section.bottom_bars: null}, subject: {kind: beam}, expect: unknown}
           - {name: no section has bars, given: *bare, subject: {kind: building}, expect: unknown}
       stirrups:
         examples:
           - {name: on the limit, expect: pass, values: {pitch: 300}}
           - {name: too wide, change: {beam_section.stirrups: 2-D10@301}, expect: fail}
-          - {name: too wide on route 3, change: {beam_section.stirrups: 2-D10@301, detail_binding: null}, expect: query}
+          - {name: too wide on route 3, change: {beam_section.stirrups: 2-D10@301, detail_binding: null}, expect: fail}
           - {name: only the pitch is given, change: {beam_section.stirrups: null, beam_section.stirrup_pitch: 350}, expect: fail}
           - {name: no depth, change: {beam_section.depth: null}, subject: {kind: beam}, expect: unknown}
           - {name: no section has stirrups, given: *bare, subject: {kind: building}, expect: unknown}

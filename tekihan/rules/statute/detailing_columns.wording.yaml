@@ -11,36 +11,48 @@ words:
   least_width: {ja: 小径, en: least width}
   unbraced: {ja: 支点間の距離, en: distance between supports}
 phrases:
-  there_main_bars:
+  too_few_bars:
     ja: "主筋が {main_bars} 本で、4 本未満です。"
     en: "There are {main_bars} main bars, fewer than 4."
-  provide_least_main:
+  provide_four_bars:
     ja: 主筋を 4 本以上としてください。
     en: Provide at least 4 main bars.
-  main_bar_ratio:
+  pg_is_low:
     ja: "主筋比 pg = {pg} が 0.8 % 未満です。"
     en: "The main bar ratio, pg = {pg}, is under 0.8 %."
-  hoops_thinner_mm:
+  hoops_are_thin:
     ja: "帯筋の径 {hoop_size} が 6 mm 未満です。"
     en: "The hoops, {hoop_size}, are thinner than 6 mm."
-  hoop_pitch_over:
+  hoops_are_too_wide:
     ja: "帯筋の間隔 {pitch} が、梁・壁から柱の小径の 2 倍以内の範囲の上限 100 mm (その他は 150 mm) を超えています。"
     en: "The hoop pitch, {pitch}, is over the 100 mm allowed within twice the least width of a beam or wall (150 mm elsewhere)."
-  hoop_pitch_over_times:
+  too_wide_for_the_bars:
     ja: "帯筋の間隔 {pitch} が、最も細い主筋の径 {thinnest} の 15 倍を超えています。"
     en: "The hoop pitch, {pitch}, is over 15 times the thinnest main bar, {thinnest}."
-  hoop_ratio_under:
+  pw_x_is_low:
     ja: "X方向の帯筋比 {pw_x} が 0.2 % 未満です。"
     en: "The hoop ratio in X, {pw_x}, is under 0.2 %."
-  hoop_ratio_under_2:
+  pw_y_is_low:
     ja: "Y方向の帯筋比 {pw_y} が 0.2 % 未満です。"
     en: "The hoop ratio in Y, {pw_y}, is under 0.2 %."
-  least_width_under:
+  too_slender:
     ja: "柱の小径 {least_width} が、支点間の距離 {unbraced} の 1/15 未満です。"
     en: "The least width, {least_width}, is under 1/15 of the distance between supports, {unbraced}."
-  enlarge_section_show:
+  show_buckling:
     ja: 断面を大きくするか、座屈を考慮した構造計算を示してください。
     en: "Enlarge the section, or show the calculation for buckling that waives this limit."
+  blank_means_rectangle:
+    ja: "空欄は矩形を表すため"
+    en: "a blank stands for a rectangle"
+  route_3_waives_it:
+    ja: "保有水平耐力計算 (ルート3) によれば、この規定は適用除外にできます (令36条2項一号)。"
+    en: "A calculation of ultimate strength (route 3) may waive this provision (art. 36, para. 2)."
+  any_main_bar:
+    ja: "主筋は D10～D51 のいずれかのため"
+    en: "a main bar is one of D10 to D51"
+  within_the_storey:
+    ja: "内法高さは階高を超えないため"
+    en: "a clear height is no more than the storey's"
 rules:
   detail.column:
     title:
@@ -52,6 +64,9 @@ rules:
     advice:
       ja: 配筋を見直してください。ルート3 でこの規定を適用除外とする場合は、その旨を計算書に明記してください。
       en: Revise the bars. If the design is on route 3 and waives this provision, say so in the calculation.
+    not_applicable:
+      ja: 寸法または配筋の示された RC柱がありません。
+      en: "No RC column is given with its size or bars."
     parts:
       bars:
         passed:

@@ -9,27 +9,30 @@ words:
   horizontal_limit: {ja: 横筋の間隔の上限, en: limit for horizontal bars}
   wall_length: {ja: 壁の長さ, en: wall length}
 phrases:
-  thickness_under_shear:
+  wall_is_thin:
     ja: "壁厚 {s.thickness} が耐力壁の下限 120 mm 未満です。"
     en: "The thickness, {s.thickness}, is under a shear wall's 120 mm."
-  wall_bars_thinner:
+  mesh_is_thin:
     ja: "壁筋の径 {bar_size} が 9 mm 未満です。"
     en: "The wall bars, {bar_size}, are thinner than 9 mm."
-  vertical_bars_spaced:
+  vertical_bars_are_too_wide:
     ja: "縦筋 {s.vertical_bars} の間隔が上限 {vertical_limit} を超えています。"
     en: "The vertical bars, {s.vertical_bars}, are spaced wider than {vertical_limit}."
-  horizontal_bars_spaced:
+  horizontal_bars_are_too_wide:
     ja: "横筋 {s.horizontal_bars} の間隔が上限 {horizontal_limit} を超えています。"
     en: "The horizontal bars, {s.horizontal_bars}, are spaced wider than {horizontal_limit}."
-  bars_round_opening:
+  opening_bars_are_thin:
     ja: "開口補強筋の径 {bar_size} が 12 mm 未満です。"
     en: "The bars round the opening, {bar_size}, are thinner than 12 mm."
-  end_bars_wall:
+  end_bars_are_thin:
     ja: "壁式構造の耐力壁の端部補強筋の径 {bar_size} が 12 mm 未満です。"
     en: "The end bars of this wall-type structure's wall, {bar_size}, are thinner than 12 mm."
-  shortest_wall_mark:
+  wall_is_short:
     ja: "この符号の最も短い壁の長さ {wall_length} が、壁式構造の耐力壁の下限 450 mm 未満です。"
     en: "The shortest wall of this mark, {wall_length}, is under the 450 mm of a wall-type structure."
+  route_3_waives_it:
+    ja: "保有水平耐力計算 (ルート3) によれば、この規定は適用除外にできます (令36条2項一号)。"
+    en: "A calculation of ultimate strength (route 3) may waive this provision (art. 36, para. 2)."
 rules:
   detail.wall:
     title:
@@ -41,6 +44,9 @@ rules:
     advice:
       ja: 壁の寸法・配筋を見直してください。耐力壁でない場合は、その旨を示してください。
       en: Revise the wall's size or bars. If it is not a shear wall, say so.
+    not_applicable:
+      ja: 耐力壁とみられる壁の断面がありません。
+      en: "No section is that of a shear wall."
     parts:
       mesh:
         advice:

@@ -14,15 +14,18 @@ rules:
         all:
           walls: {kind: wall, same: [storey, mark], optional: true}
           ranked: {kind: wall_rank, same: [storey, mark], optional: true}
-        when: count(walls) == 0 or any(first_known(walls.shear_wall, true)) or count(ranked) > 0
+        when: count(walls) == 0 or any(possibly(walls.shear_wall)) or count(ranked) > 0
         let:
-          certain: any(first_known(walls.shear_wall, false)) or count(ranked) > 0 or contains(s.mark, 'EW')
-          wall_type: any(surely(walls.structure == 'WRC')) or first_known(storey.structure, declared.structure, 'RC') == 'WRC'
+          certain: any(surely(walls.shear_wall)) or count(ranked) > 0 or contains(s.mark, 'EW')
+          wall_type: >-
+            any(surely(walls.structure == 'WRC'))
+            or surely(first_known(storey.structure, declared.structure) == 'WRC')
         derive:
           - {kind: detail_wall, fields: {storey: s.storey, mark: s.mark, certain: certain, wall_type: wall_type}}
           - {kind: detail_given, when: known(s.vertical_bars) or known(s.horizontal_bars), fields: {item: "'wall_mesh'"}}
           - {kind: detail_given, when: known(s.end_bars), fields: {item: "'wall_end_bars'"}}
           - {kind: detail_given, when: known(s.opening_bars), fields: {item: "'wall_opening_bars'"}}
+
       thickness:
         for: &bearing {s: wall_section, w: detail_wall}
         join: &same [w.storey == s.storey, w.mark == s.mark]
@@ -30,7 +33,8 @@ rules:
         checks:
           - require: s.thickness >= 120 mm
             fail_if: w.certain
-            say: thickness_under_shear
+            say: wall_is_thin
+
       mesh:
         for: *bearing
         join: *same
@@ -47,28 +51,30 @@ rules:
           horizontal_pitch: hoop_pitch(s.horizontal_bars)
           vertical_limit: cases(hoop_legs(s.vertical_bars) >= 2, 450 mm, 300 mm) + _allowance
           horizontal_limit: cases(hoop_legs(s.horizontal_bars) >= 2, 450 mm, 300 mm) + _allowance
-        subject: &section
+        subject:
           kind: cases(found(given), 'wall', 'building')
           storey: cases(found(given), s.storey, '')
           mark: cases(found(given), s.mark, '')
           item: "'detail_mesh'"
         checks:
           - require: bar_size >= 9 mm
-            fail_if: w.certain and found(binding)
-            say: wall_bars_thinner
+            fail_if: w.certain
+            say: mesh_is_thin
           - require: vertical_pitch <= vertical_limit
-            fail_if: w.certain and found(binding) and vertical_pitch > vertical_limit + _doubt
-            say: vertical_bars_spaced
+            fail_if: w.certain and vertical_pitch > vertical_limit + _doubt
+            say: vertical_bars_are_too_wide
           - require: horizontal_pitch <= horizontal_limit
-            fail_if: w.certain and found(binding) and horizontal_pitch > horizontal_limit + _doubt
-            say: horizontal_bars_spaced
+            fail_if: w.certain and horizontal_pitch > horizontal_limit + _doubt
+            say: horizontal_bars_are_too_wide
+        unless: [{clause: order-36, when: not found(binding), then: query, say: route_3_waives_it}]
+
       opening-bars:
         for: {o: wall_opening, placed: wall, w: detail_wall}
         join: [placed.storey == o.storey, placed.place == o.place, w.storey == placed.storey, w.mark == placed.mark]
         with:
           s: {kind: wall_section, where: s.storey == w.storey and s.mark == w.mark}
           given: {kind: detail_given, where: given.item == 'wall_opening_bars'}
-        when: first_known(placed.shear_wall, true)
+        when: possibly(placed.shear_wall)
         let:
           bar_size: thinnest_bar(first_known(o.bars, s.opening_bars))
           _named: found(given) or known(o.bars)
@@ -81,30 +87,37 @@ rules:
         checks:
           - require: bar_size >= 12 mm
             fail_if: w.certain
-            say: bars_round_opening
+            say: opening_bars_are_thin
+
       end-bars:
         for: *bearing
         join: *same
         with: {given: {kind: detail_given, where: given.item == 'wall_end_bars'}}
         when: w.wall_type
         let: {bar_size: thinnest_bar(s.end_bars)}
-        subject: {<<: *section, item: "'detail_end_bars'"}
+        subject:
+          {kind: "cases(found(given), 'wall', 'building')", storey: "cases(found(given), s.storey, '')",
+           mark: "cases(found(given), s.mark, '')", item: "'detail_end_bars'"}
         checks:
           - require: bar_size >= 12 mm
             fail_if: w.certain
-            say: end_bars_wall
+            say: end_bars_are_thin
+
       lengths:
         for: {w: wall}
         derive:
           - {kind: detail_given, when: known(w.length), fields: {item: "'wall_length'"}}
+
       length:
         for: {w: detail_wall}
         with: {given: {kind: detail_given, where: given.item == 'wall_length'}}
-        all: {walls: {kind: wall, same: [storey, mark], where: "first_known(walls.shear_wall, true)"}}
+        all: {walls: {kind: wall, same: [storey, mark], where: "possibly(walls.shear_wall)"}}
         when: w.wall_type and (not found(given) or count(walls) > 0)
         let: {wall_length: "min(first_known(walls.run_length, walls.length))"}
-        subject: {<<: *section, storey: "cases(found(given), w.storey, '')", mark: "cases(found(given), w.mark, '')", item: "'detail_length'"}
+        subject:
+          {kind: "cases(found(given), 'wall', 'building')", storey: "cases(found(given), w.storey, '')",
+           mark: "cases(found(given), w.mark, '')", item: "'detail_length'"}
         checks:
           - require: wall_length >= 450 mm
             fail_if: w.certain
-            say: shortest_wall_mark
+            say: wall_is_short

@@ -62,7 +62,9 @@ tables:
       - [beam_flange,   9,   11, 15.5]
       - [beam_web,      60,  65, 71]
   plate_factor:
-    title: {ja: 幅厚比の制限値に乗じる係数 (F = 205～375 の炭素鋼), en: "Factor on those limits (carbon steel, F from 205 to 375)"}
+    title:
+      ja: 幅厚比の制限値に乗じる係数 (F = 205～375 の炭素鋼)
+      en: "Factor on those limits (carbon steel, F from 205 to 375)"
     clauses: [notice-1792-steel]
     inputs: {part: text, f: N/mm2}
     gives: number

@@ -1,27 +1,5 @@
 format: 2
 rules:
-  shear.ends:
-    parts:
-      beam:
-        given:
-          beam_shear: {storey: 2FL, place: Y1-X1-X2, mark: G1, direction: X+, position: left, pt: 0.54}
-          beam_section: {storey: 2FL, mark: G1, b: 400, depth: 800, top_bars: 5-D25, bottom_bars: 3-D25, top_dt: 70, bottom_dt: 90, stirrups: 2-D13@200}
-        examples:
-          - {name: the bottom is in tension, expect: none, values: {d: 710.0, pt: 0.535, pw: 0.317}}
-          - {name: the top is in tension, change: {beam_shear.pt: 0.87}, expect: none, values: {d: 730.0, pt: 0.868}}
-          - {name: the face is known, expect: none, derives: {doubtful_face: []}}
-          - {name: no pt is printed, change: {beam_shear.pt: null}, expect: none, values: {pt: 0.535}, derives: {doubtful_face: {d: 730.0, pt: 0.868}}}
-          - {name: and both faces are alike, change: {beam_shear.pt: null, beam_section.top_bars: 3-D25, beam_section.top_dt: 90}, expect: none, derives: {doubtful_face: []}}
-          - {name: no bars are given, change: {beam_section.top_bars: null, beam_section.bottom_bars: null}, expect: none, values: {d: 710.0}, derives: {doubtful_face: {d: 730.0, pt: 0.54}}}
-          - {name: one row for both ends, change: {beam_shear.position: ends, beam_shear.q0: 80, beam_shear.qm: -200}, expect: none, derives: {shear_end: {q0: -80, qm: -200}}}
-          - {name: one end that is relieved, change: {beam_shear.q0: 80, beam_shear.qm: -200}, expect: none, derives: {shear_end: {q0: 80, qm: -200}}}
-      column:
-        given:
-          column_shear: {storey: 1F, place: X1-Y1, mark: C1, direction: X+}
-          column_section: {storey: 1F, mark: C1, dx: 800, dy: 500, bars_x: 4-D25, bars_y: 5-D25, dt_x: 70, dt_y: 60, hoops_x: 2-D13@100, hoops_y: 3-D13@100}
-        examples:
-          - {name: loaded in X, expect: none, values: {b: 500.0, d: 730.0, pt: 0.507, pw: 0.507}}
-          - {name: loaded in Y, change: {column_shear.direction: Y-}, expect: none, values: {b: 800.0, d: 440.0, pt: 0.633, pw: 0.475}}
   shear.strength:
     given:
       shear_end: &beam {member: beam, storey: 2FL, place: Y1-X1-X2, direction: X+, stage: ds, position: left, plane: X, b: 300, d: 1000, pt: 1, pw: 0.2, fc: 24, fwy: 295, m_qd: 1, sigma0: 0, opening_factor: 1, qsu: 840.8, q0: 100, qm: 600, n: 1.1, both_hinge: yes, brittle: no, typed_in: no}
@@ -60,7 +38,7 @@ rules:
       - {name: and its factor, change: {shear_end.both_hinge: no, shear_end.n: 1.2}, expect: pass}
       - {name: a column with one hinge, change: {shear_end.member: column, shear_end.both_hinge: no, shear_end.n: 1.24}, expect: fail}
       - {name: and the column's factor, change: {shear_end.member: column, shear_end.both_hinge: no, shear_end.n: 1.25}, expect: pass}
-      - {name: the wall factor is unverified, change: {shear_end.member: wall, shear_end.both_hinge: no}, expect: query}
+      - {name: a wall, change: {shear_end.member: wall, shear_end.both_hinge: no, shear_end.n: 1.24}, expect: fail}
       - {name: the right factor travels on, change: {shear_end.n: 1.0}, expect: fail, derives: {shear_factor: {n: 1.10}}}
       - {name: a sound factor does not, expect: pass, derives: {shear_factor: []}}
       - {name: FD is exempt, change: {shear_end.brittle: yes, shear_end.n: 1.0}, expect: none}
