@@ -81,14 +81,19 @@ def test_the_diagrams_name_the_members_that_the_tables_name(report):
     assert all(f.values.get("mark") for f in facts if f.kind == "diagram_ratio")
 
 
-def test_a_card_and_the_diagrams_give_a_member_the_same_largest_ratio():
-    largest = Counter()
-    facts = review_of("ss7-rc3").building.facts
-    for values in (fact.values for fact in facts if fact.kind == "diagram_ratio"):
-        largest[values["role"], *member(values)] = max(largest[values["role"], *member(values)], values["ratio"])
-    cards = [fact.values for fact in facts if fact.kind == "member_ratio"]
-    assert len(cards) == 87
-    assert [c for c in cards if max(c["bending"], c["shear"]) != largest[c["role"], *member(c)]] == []
+@pytest.mark.parametrize(("report", "carded"), [("ss7-rc3", 87), ("ss7-steel", 583)])
+def test_a_card_and_the_diagrams_give_a_member_the_same_largest_ratio(report, carded):
+    def largest(*kinds):
+        ratios = Counter()
+        for row in (fact.values for kind in kinds for fact in review_of(report).trail.facts.get(kind, ())):
+            name = row["role"], *member(row)
+            ratios[name] = max(ratios[name], *(row.get(field, 0) for field in ("ratio", "bending", "shear")))
+        return ratios
+
+    drawn, cards = largest("diagram_ratio"), largest("member_ratio", "printed_ratio")
+    both = drawn.keys() & cards.keys()
+    assert len(both) == carded
+    assert [name for name in both if drawn[name] != pytest.approx(cards[name])] == []
 
 
 def test_the_walled_building_has_90_columns_and_17_members_near_the_limit():

@@ -45,7 +45,7 @@ class Outline(NamedTuple):
             if found[1] in ("Ds算定時", "保有水平耐力時"):
                 return self._replace(stage=found[1], level="")
             return self._replace(label=found[1])
-        found = _ANGLED.fullmatch(text)
+        found = _ANGLED.fullmatch(_DECORATION.sub("", text))
         return self._under(found[1]) if found else None
 
     def _under(self, heading: str) -> "Outline":
