@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 
 from tekihan.errors import InputError
 from tekihan.facts.schema import FieldSpec, Kind, Value
-from tekihan.facts.units import Unit, base_unit, find_unit, unit
+from tekihan.facts.units import RECIPROCAL, Unit, base_unit, find_unit, unit
 from tekihan.text import Text, fold, normalise
 
 _ABSENT = re.compile(r"[-ー─]*|#(n/a|div/0!|value!|ref!|name\?|num!|null!|spill!|calc!)|n/a|nan|null", re.IGNORECASE)
@@ -30,6 +30,8 @@ _YES = frozenset({"true", "yes", "y", "1", "はい", "あり", "有", "有り", 
 _NO = frozenset({"false", "no", "n", "0", "いいえ", "なし", "無", "無し", "しない", "×", "✕"})
 _UNGROUPED = str.maketrans("", "", ", '")
 _PLAIN_NUMBER = re.compile(r"-?\d{1,15}(?:\.(\d{1,20}))?", re.ASCII)
+_TWO_NUMBERS = re.compile(r"[-+]?[\d.,]+ ?/ ?\d")
+_FRACTION = re.compile(r"[-+]?1 ?/|\d+ ?/ ?10+$")  # 1/200 or 15/100, but not X's value and Y's
 LARGEST = 1e30
 
 
@@ -89,6 +91,15 @@ def read_value(raw: str, spec: FieldSpec, column_unit: Unit | None = None) -> tu
     if is_absent(text):
         return None, 0.0
     if spec.type == "number":
+        if (
+            spec.unit != RECIPROCAL
+            and _TWO_NUMBERS.match(text)
+            and not (_FRACTION.match(text) and spec.unit in ("", "%"))
+        ):
+            raise InputError(
+                f"「{text}」は2つの値のようです。1つのセルに1つの値を書いてください",
+                f"'{text}' seems to be two values; write one to a cell",
+            )
         return read_quantity(text.rstrip("* "), column_unit or unit(spec.unit))
     if spec.type == "flag":
         if fold(text) not in _YES | _NO:

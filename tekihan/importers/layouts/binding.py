@@ -102,7 +102,7 @@ def with_lost_titles(columns: list[Column], layout: Layout) -> list[Column]:
                 old, tail = columns[start].path[:cut], columns[start].path[cut:]
                 if fold("/".join(tail)) not in tails or columns[start - 1].path[:cut] != old:
                     continue
-                retitled = _retitled(columns, start, old, group)
+                retitled = _retitled(columns, start, old, group, tails)
                 more = _fields_read(retitled, layout) - _fields_read(columns, layout)
                 # Another table's own group may well have a 右端, so there must be a sign that it is out of place.
                 stray = any(column.path in (old, old + tail) for column in columns[:start])
@@ -111,8 +111,11 @@ def with_lost_titles(columns: list[Column], layout: Layout) -> list[Column]:
     return best
 
 
-def _retitled(columns: list[Column], start: int, old: Titles, new: Titles) -> list[Column]:
+def _retitled(columns: list[Column], start: int, old: Titles, new: Titles, tails: set[str]) -> list[Column]:
     end = next((n for n in range(start, len(columns)) if columns[n].path[: len(old)] != old), len(columns))
+    if len(new) > len(old):
+        strays = (n for n in range(start, end) if fold("/".join(columns[n].path[len(old) :])) not in tails)
+        end = next((n for n in strays if len(columns[n].path) == len(old) + 1 and old[0] != new[0]), end)
     # Titles lost from several levels at once: the later columns under the outermost keep their own inner titles.
     outer = next((n for n in range(end, len(columns)) if columns[n].path[0] != old[0]), len(columns))
     moved = [column._replace(path=new + column.path[len(old) :]) for column in columns[start:end]]

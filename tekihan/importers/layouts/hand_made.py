@@ -7,18 +7,27 @@ from tekihan.importers.layouts.cards import Card
 from tekihan.importers.layouts.interpretation import Interpretation, with_facts
 from tekihan.importers.layouts.layout import Layout
 from tekihan.importers.layouts.placing.choosing import Placing, has_usual_marks, place, place_by_layout
-from tekihan.importers.layouts.placing.meaning import is_excluded, stated_labels, title_length
+from tekihan.importers.layouts.placing.meaning import is_excluded, meaning_of, stated_labels, title_length
 from tekihan.importers.layouts.placing.statements import with_statements
 from tekihan.importers.layouts.recognition import Recognition
-from tekihan.importers.layouts.suggestions import with_way_out
+from tekihan.importers.layouts.suggestions import kind_in_title, with_way_out
 from tekihan.importers.table import Table
+from tekihan.importers.tables.headers import columns_of
 from tekihan.importers.tables.labels import keys_of_lines
 from tekihan.importers.tables.lexicon import lexicon
 from tekihan.text import Text, normalise
 
+_TWO_LINES = Text(
+    "1つの列に、上段と下段の2つの項目があります。項目ごとに列を分けてください",
+    "a column holds two fields, on an upper and a lower line; give each a column of its own",
+)
+
 
 def read_hand_made(table: Table, layouts: Sequence[Layout], by_layout: Interpretation) -> Interpretation:
-    meant = with_facts(table, _chosen(table, layouts, by_layout))
+    meant = _chosen(table, layouts, by_layout)
+    if meant.kinds and not _is_users(meant) and not _is_programs(table, meant) and _has_two_lines(table, meant):
+        meant = Interpretation(meant.how, problem=_TWO_LINES)
+    meant = with_facts(table, meant)
     if meant.error:
         meant = _after_error(table, meant, by_layout)
     if meant.problem or not meant.kinds:
@@ -27,6 +36,23 @@ def read_hand_made(table: Table, layouts: Sequence[Layout], by_layout: Interpret
     elif table.notes and not meant.error:
         meant.facts, meant.notes = with_statements(table, meant.kinds, meant.facts)
     return meant
+
+
+def _has_two_lines(table: Table, meant: Interpretation) -> bool:
+    """Whether one field's name stands over another's alone, as where each record takes an upper and a lower line."""
+    if (
+        len(table.header) < 2
+        or isinstance(meant.how, Card)
+        or (isinstance(meant.how, Placing) and meant.how.view.turned)
+    ):
+        return False
+    kind, paths = meant.kinds[0], [column.path for column in columns_of(table.header, 0)]
+    for path in (path for path in paths if len(path) > 1 and [p[:-1] for p in paths].count(path[:-1]) == 1):
+        whole, upper, lower = (meaning_of(kind, part) for part in (path, path[-2:-1], path[-1:]))
+        names = {one.target.fields for one in (upper, lower) if one and one.target and not one.target.how}
+        if len(names) == 2 and (whole is None or whole.loose) and not any(name[0] in kind.key for name in names):
+            return True
+    return False
 
 
 def _by_labels(placing: Placing) -> Interpretation:
@@ -48,7 +74,11 @@ def _chosen(table: Table, layouts: Sequence[Layout], by_layout: Interpretation) 
     if placing is None:
         return by_layout
     if not by_layout.kinds:
-        has_cause = isinstance(how, Recognition) and (how.layout or how.tied)
+        # A layout's complaint is the cause, unless the title shows that it is about another table.
+        titled = kind_in_title(table)
+        has_cause = isinstance(how, Recognition) and (
+            (how.tied and not titled) or (how.layout and titled in (None, how.layout.kind))
+        )
         return _by_labels(placing) if placing.plans or placing.problem or not has_cause else by_layout
     if _reads_better(table, placing, by_layout):
         return _by_labels(placing)

@@ -73,10 +73,10 @@ def with_way_out(table: Table, problem: Text | None, nearest: Kind | None) -> Te
 
 
 def kind_most_like(table: Table) -> Kind | None:
-    return _kind_in_title(table) or nearest_kind(headers_of(table))
+    return kind_in_title(table) or nearest_kind(headers_of(table))
 
 
-def _kind_in_title(table: Table) -> Kind | None:
+def kind_in_title(table: Table) -> Kind | None:
     lines = table.caption.split("\n")
     titled = {kind: title_length(kind, lines) for kind in input_kinds().values() if not kind.internal}
     best = max(titled, key=titled.__getitem__)

@@ -42,6 +42,7 @@ class TableFinder:
         self.last_number = -1  # of the last row that joined a table
         self.notes: list[Row] = []  # that state values; the tables under one title share them
         self.own_notes: list[Row] = []  # those of them that stand under a direction or storey, and end with it
+        self.sheet_notes: list[Row] = []  # those that stand above the first title, and hold for every table
         self.current: Row | None = None
         self.is_sideways = False  # whether the last table has keys across, and its fields' names down the side
 
@@ -140,11 +141,13 @@ class TableFinder:
             return False
         if (row.number == self.last_number + 1 and not self.waiting) or judge.is_header(cells):
             return False
+        if judge.opens_card(cells) or judge.is_name(cells[0]):
+            return False
         if not row.cell(first_column(following)) and not any(map(is_number, cells)):
             return not (
                 self.tables and self.tables[-1].rows and all(map(judge.is_content, cells[-1:])) and self._fits(row)
             )
-        if judge.is_value(cells[0]) or judge.opens_card(cells) or judge.is_name(cells[0]):
+        if judge.is_value(cells[0]):
             return False
         return all(units_in(cell) or judge.states_case(cell) for cell in cells[1:]) or is_stamped(judge, row, cells)
 
@@ -265,7 +268,7 @@ class TableFinder:
         while self.tables and self.waiting and is_note(self.waiting[0].text) and self._is_footnote(self.waiting[0]):
             self._set_aside(self.waiting.pop(0))
         if not (goes_on and all(self.judge.is_subheading(row.text) or is_note(row.text) for row in self.waiting)):
-            self.notes = []
+            self.notes = list(self.sheet_notes)
         elif self.own_notes or any(states_values(row.text) for row in self.waiting):
             self.notes = [note for note in self.notes if note not in self.own_notes]
         self.own_notes = []
@@ -274,6 +277,7 @@ class TableFinder:
             self.units = units_in(row.text) or (bracketed_units(row.text) if over_sheet else ()) or self.units
             if states_values(row.text):
                 self.notes.append(row)
+                self.sheet_notes += [row] if not (self.tables or titles) and "特記" in row.text else []
                 self.own_notes += (
                     [row] if any(read_title(title.text).keys for title in titles) and "特記" not in row.text else []
                 )

@@ -29,7 +29,7 @@ parts:
   pitch: ピッチ 間隔 @
 
 # These say nothing of the value beneath them.
-neutral: 値 数値 内容 結果 計算値 設計値 採用値 算定値 計算結果 入力値 項目 単位 記号 係数 諸元 配筋 鉄筋 value item
+neutral: 一次設計{,時,用} 値 数値 内容 結果 計算値 設計値 採用値 算定値 計算結果 入力値 項目 単位 記号 係数 諸元 配筋 鉄筋 value item
 
 # These often stand in a table, and no rule needs them. They are listed as not read, and tell that a row is a header.
 beside: >-

@@ -266,3 +266,21 @@ def test_a_refusal_names_the_cause_the_nearest_table_and_the_way_out(read):
     said = refusal(read, "偏心率の検討\n※参考値 1\nレベル|ねじれ度|剛心位置\nあ|0.1|3.5\n注) 雑壁を含む")
     assert all(words in said for words in ("match no layout", "The nearest is 'Eccentricity", "layout file"))
     assert "雑壁を含む" not in said
+
+
+def test_two_fields_in_one_column_or_two_values_in_one_cell_are_refused(read):
+    assert "an upper and a lower line" in refusal(read, "X方向\n階|Qun|Ds\n|Qu|Fes\n1F|100|0.3\n|90|1.0")
+    assert "two values" in refusal(read, "階|方向|Qun|Qu\n1F|X/Y|100/200|120/190")
+    assert "two values" in refusal(read, "階|方向|Ds|Qu\n1F|X/Y|0.3/0.4|120")
+
+
+@pytest.mark.parametrize(("first", "other"), [("一次設計", "保有水平耐力時"), ("地震時", "風圧時")])
+def test_only_the_first_stages_drifts_are_taken_for_them(read, first, other):
+    building = read(f"層間変形角 (制限値 1/200)\n階|{first}||{other}\n|X|Y|X|Y\n1F|1/500|1/500|1/80|1/80")
+    assert set(values(building, "storey_drift", "drift")) == {(0.002,)} and other in unread(building)
+
+
+def test_a_note_holds_for_its_own_list_unless_it_heads_the_sheet(read):
+    lists = "柱リスト\n符号|1C1\nB×D|600×600\n{}\n大梁リスト\n符号|2G1\nb×D|400×700"
+    assert set(values(read(lists.format("※特記なき限り Fc30")), "beam_section", "fc")) == {(None,)}
+    assert set(values(read("特記なき限り Fc30\n" + lists.format("")), "beam_section", "fc")) == {(30,)}

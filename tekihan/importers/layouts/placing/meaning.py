@@ -17,6 +17,7 @@ Labels = dict[str, str]  # by field; but a direction is held as "axis" and "sign
 _NUMBERING = re.compile(
     r"^[\s■□●○◆◇▼§<【\[(]*(?:(?:表|table)? ?-?[\d.\-]+\)?(?![\d.]*(?:[階F]|層(?![間せ]))))?", re.IGNORECASE
 )
+_REMARK = re.compile(r"\((?:[制規許判目][^()]*\d[^()]*|一次設計[時用]?)\)")  # such as (制限値 1/200)
 _ENDINGS = re.compile(
     r"(?:の?(?:確認|検討|算定|計算|一覧|結果|まとめ|集計|判定|表)|[\s>】\])(]|共通)+$|^[\sの(]*(?:各階の?)?"
 )
@@ -38,6 +39,8 @@ def labels_for(kind: Kind, keys: Iterable[Key]) -> Labels | None:
     labels: Labels = {}
     for key in keys:
         slot = _slot(kind, key)
+        if slot is None and key.family == "load" and key.value.startswith("地震"):
+            continue  # a table with no loads of its own is about earthquakes
         if slot is None or labels.setdefault(slot, key.value) != key.value:
             return None
     return labels
@@ -92,7 +95,7 @@ def _may_pass_over(kind: Kind, reading: Reading) -> bool:
 def title_target(kind: Kind, lines: list[str], own: Mapping[str, Target] = {}) -> Target | None:
     """The field that the nearest title names and does no more than name, as 層間変形角の検討 does."""
     for line in reversed(lines):
-        rest = read_title(without_units(_NUMBERING.sub("", normalise(line)))).rest
+        rest = read_title(without_units(_REMARK.sub("", _NUMBERING.sub("", normalise(line))))).rest
         if words := _ENDINGS.sub("", rest):
             meant = meaning_of(kind, (words,), own) or meaning_of(kind, (rest,), own)
             return meant.target if meant else None
