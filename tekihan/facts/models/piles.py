@@ -31,7 +31,7 @@ class SupportReaction(FactModel):
 
 
 class DrawnReaction(SupportReaction):
-    """As a report's plans give it. It becomes a `support_reaction` where the report has no table of them."""
+    """As a report's plans give it. Only a report that models its footings has a table of them."""
 
     kind = "drawn_reaction"
     title = Text("支点反力図の反力", "Reactions on the plans")

@@ -28,7 +28,7 @@ rules:
     with: {c: load_conditions, site: snow_site}
     all:
       k: {kind: combination, where: k.gravity}
-      said: {kind: explained, where: "said.topic == 'one_sign'"}
+      said: {kind: explained, where: "said.topic == 'one_sign' and said.target == ''"}
     let:
       formulas: list(k.formula)
       _x: any(k.xp or k.xn)
@@ -62,7 +62,7 @@ rules:
     for: {c: load_conditions}
     all:
       s: storey
-      said: {kind: explained, where: "said.topic == 'earth_pressure'"}
+      said: {kind: explained, where: "said.topic == 'earth_pressure' and said.target == ''"}
     let:
       basements: first_known(c.basements, count(s, where=s.use == 'basement'))
     when: basements > 0

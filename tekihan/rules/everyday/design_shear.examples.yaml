@@ -20,6 +20,7 @@ rules:
         examples:
           - {name: within rounding, expect: pass, values: {elastic: 500, yielding: 540}}
           - {name: short, change: {beam_check.1.qd: 494}, expect: fail}
+          - {name: ours replaces theirs, change: {beam_check.1.qd: 380, beam_check.1.qas: 400}, expect: fail, derives: {recomputed_ratio: {ratio: 1.25}}}
           - {name: yielding governs, change: {beam_check.1.qd: 440, beam_check.1.mu_top: 900}, expect: pass}
           - {name: Qy is not given, change: {beam_check.1.qd: 440, beam_check.1.mu_top: null}, expect: query}
           - {name: route 1, change: {route.route: "1", beam_check.1.qd: 400}, expect: pass}

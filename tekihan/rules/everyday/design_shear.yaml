@@ -66,6 +66,11 @@ rules:
             tolerance: 2.5 kN + 0.005 * needed
             fail_if: _binding and n == min(r.n) and not _foundation and known(yielding)
             say: beam_shear_short
+        derive:
+          - kind: recomputed_ratio
+            from: c
+            when: status == 'fail' and known(c.qas)
+            fields: {role: "'beam'", check: "'shear'", ratio: needed / abs(c.qas)}
       column:
         for: {c: column_check, r: required_shear_factor}
         join: r.axis == c.axis
@@ -86,6 +91,11 @@ rules:
             tolerance: 2.5 kN + 0.005 * needed
             fail_if: r.basis != 'standard' and known(yielding)
             say: column_shear_short
+        derive:
+          - kind: recomputed_ratio
+            from: c
+            when: status == 'fail' and known(c.qas)
+            fields: {role: "'column'", check: "'shear'", ratio: needed / abs(c.qas)}
       wall:
         optional: true
         for: {c: wall_check, listed: required_shear_factor}
@@ -100,6 +110,11 @@ rules:
             tolerance: 2.5 kN + 0.005 * needed
             fail_if: all(r.basis != 'standard' and r.wall_n >= n)
             say: wall_shear_short
+        derive:
+          - kind: recomputed_ratio
+            from: c
+            when: status == 'fail' and known(c.qas)
+            fields: {role: "'wall'", check: "'shear'", ratio: needed / abs(c.qas)}
       stated:
         optional: true
         for: {m: design_shear_method, r: required_shear_factor}

@@ -173,9 +173,9 @@ rules:
         for: {b: building_weight, r: reactions_given}
         when: r.case == 'long'
         all:
-          support: {kind: support_reaction, where: "support.case == 'long'"}
+          support: {kind: support_force, where: "support.case == 'long'"}
           said: {kind: explained, where: "said.topic == 'floor_weight' and said.target == ''"}
-        let: {reactions: sum(support.reaction), balance: b.weight / reactions}
+        let: {reactions: sum(support.force), balance: b.weight / reactions}
         checks:
           - {require: balance >= setting.least_weight_balance, else: query, say: seismic_weight_short}
           - {require: balance <= setting.most_weight_balance, else: query, say: reactions_short}

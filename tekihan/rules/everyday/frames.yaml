@@ -61,7 +61,7 @@ rules:
     with: {size: tall_frame, loads: load_conditions}
     all:
       k: combination
-      said: {kind: explained, where: "said.topic == 'diagonal'"}
+      said: {kind: explained, where: "said.topic == 'diagonal' and said.target in ['', c.storey]"}
     when: size.tall
     subject: {kind: storey, storey: c.storey}
     checks: [{require: c.share < 20 %, else: query, say: heavy_end_column}]

@@ -1,5 +1,9 @@
 format: 2
 rules:
+  pile.scope:
+    examples:
+      - {name: spread footings, given: {declaration: {foundation: direct}}, expect: none, derives: {unneeded_table: {table: pile_load}}}
+      - {name: piles, given: {declaration: {foundation: pile}}, expect: none, derives: {unneeded_table: []}}
   pile.forces:
     given: &piles
       pile_load: [{place: X1-Y1, case: L, mark: F1, axial: 2000}, {place: X1-Y1, case: L+Ex, mark: F1, axial: 4000}]

@@ -57,6 +57,8 @@ phrases:
     ja: "「{list(said.document)}」によると申告されています。"
     en: "The designer refers to: {list(said.document)}."
 rules:
+  pile.scope:
+    title: {ja: 直接基礎で不要な表, en: Tables that spread footings do without}
   pile.forces:
     title: {ja: 杭1本の軸力, en: Load on each pile}
   pile.bearing:
@@ -64,7 +66,7 @@ rules:
     about:
       ja: 許容支持力は入力値です。告示1113号の式による再計算はしません。
       en: The allowable load is an input. It is not recomputed by notification 1113.
-    not_applicable: {ja: 杭の軸力が示されていません。, en: No pile load is given.}
+    not_applicable: {ja: 杭基礎ではありません。, en: The building is not on piles.}
     parts:
       stated:
         passed:
@@ -83,7 +85,7 @@ rules:
     advice:
       ja: 杭の許容引抜き抵抗力と、杭体・杭頭接合部の引張に対する検討を示してください。
       en: Send the piles' allowable uplift, and the check of the pile and its head in tension.
-    not_applicable: {ja: 杭の軸力が示されていません。, en: No pile load is given.}
+    not_applicable: {ja: 杭基礎ではありません。, en: The building is not on piles.}
   pile.head-doubts:
     title: {ja: 支点ごとの杭頭モーメント, en: Pile-head moments by support}
     advice: {ja: 杭頭モーメントの表を補ってください。, en: Complete the table of pile-head moments.}
@@ -92,7 +94,7 @@ rules:
     advice:
       ja: 杭の水平抵抗の計算書と、Q·h を含む曲げ戻しモーメントで基礎梁を設計していることを示してください。
       en: Send the piles' lateral calculation, and show that the foundation beams take the head moments with Q·h.
-    not_applicable: {ja: 杭の軸力も杭頭モーメントも示されていません。, en: No pile load or head moment is given.}
+    not_applicable: {ja: 杭基礎ではありません。, en: The building is not on piles.}
     parts:
       given:
         passed:

@@ -19,9 +19,15 @@ kinds:
 assume:
   pile_head_moment.typed_in: {value: "false", leans: neither, because: blank_means_no}
 rules:
+  - id: pile.scope
+    clauses: [screening-policy]
+    optional: true
+    for: {declared: declaration}
+    when: surely(declared.foundation == 'direct')
+    derive: [{kind: unneeded_table, fields: {table: "'pile_load'"}}]
+
   - id: pile.forces
     clauses: [order-38-foundations]
-    optional: true
     for: {p: pile_load}
     with:
       cap: {kind: pile_cap, where: cap.mark == p.mark}
@@ -39,7 +45,6 @@ rules:
 
   - id: pile.bearing
     clauses: [order-38-foundations]
-    optional: true
     parts:
       stated:
         for: {p: pile_force, s: pile_support}
@@ -51,7 +56,7 @@ rules:
         for: {t: piles_loaded}
         all:
           p: {kind: pile_force, where: not known(p.allowable)}
-          said: {kind: explained, where: "said.topic == 'pile_bearing'"}
+          said: {kind: explained, where: "said.topic == 'pile_bearing' and said.target == ''"}
         when: count(p) > 0
         let:
           long_term: max(p.per_pile, where=p.long and known(p.per_pile))
@@ -66,7 +71,6 @@ rules:
 
   - id: pile.uplift
     clauses: [order-38-foundations]
-    optional: true
     for: {s: pile_support}
     all:
       p: {kind: pile_force, same: [place]}
@@ -112,14 +116,14 @@ rules:
 
   - id: pile.head-moment
     clauses: [order-38-foundations, order-82, screening-policy]
-    optional: true
     all:
       h: {kind: pile_head_moment, optional: true}
       d: doubtful_pile_head
-      said: {kind: explained, where: "said.topic == 'pile_head'"}
+      said: {kind: explained, where: "said.topic == 'pile_head' and said.target == ''"}
     unless: [{clause: screening-policy, when: count(said) > 0, then: pass, say: declared}]
     parts:
       given:
+        optional: true
         for: {t: pile_heads_given}
         let:
           largest: max(abs(h.moment))

@@ -10,6 +10,7 @@ rules:
     examples:
       - {name: run far enough, expect: none, derives: {early_ds: []}}
       - {name: cut short, change: {pushover_end.1.drift: 1/51}, expect: none, derives: {early_ds: {beams: 1, columns: 1}}}
+      - {name: route 1, given: {route: {route: "1"}}, expect: none, derives: {unneeded_table: {table: pushover_end}}}
   pushover.end-point:
     given: *runs
     examples:

@@ -32,6 +32,10 @@ rules:
         for: {m: column_rank}
         when: m.assumed
         derive: [{kind: assumed_yield, from: m, fields: {member: "'column'"}}]
+      no-pushover:
+        for: {t: unneeded_table}
+        when: t.table == 'storey_capacity'
+        derive: [{kind: unneeded_table, fields: {table: "'pushover_end'"}}]
       run:
         for: {e: pushover_end}
         all: {m: {kind: assumed_yield, same: [direction]}}
@@ -49,7 +53,7 @@ rules:
       e: pushover_end
       early: early_ds
       s: {kind: storey_capacity, optional: true, where: known(s.drift)}
-      said: {kind: explained, where: "said.topic == 'end_point'"}
+      said: {kind: explained, where: "said.topic == 'end_point' and said.target == ''"}
     let:
       out_of_steps: list(e.direction, where=e.reason == 'step_limit')
       _stopped_at: max(e.drift, where=e.stage == 'qu' and (known(e.drift) or possibly(e.reason == 'drift_limit')))
@@ -74,7 +78,7 @@ rules:
     with: {declared: declaration}
     all:
       r: {kind: route, optional: true}
-      said: {kind: explained, where: "said.topic == 'slab_bars'"}
+      said: {kind: explained, where: "said.topic == 'slab_bars' and said.target == ''"}
     assume: {declared.structure: {value: "'RC'", leans: safe, because: checked_as_rc}}
     when:
       - known(o.slab_bars) or known(o.slab_bar_area) or surely(any(r.route == '3'))

@@ -13,7 +13,7 @@ rules:
     parts:
       part:
         for: {p: design_scope}
-        all: {said: {kind: explained, where: said.topic == p.item}}
+        all: {said: {kind: explained, where: "said.topic == p.item and said.target == ''"}}
         when: possibly(not p.designed) and count(said) == 0
         derive: [{kind: undesigned_part, from: p}]
       statement:
@@ -36,7 +36,7 @@ rules:
       s: report_statement
       blank: blank_statement
       w: {kind: program_message, optional: true, where: "first_letter(w.code) == 'W'"}
-      said: {kind: explained, where: "said.topic == 'statements'"}
+      said: {kind: explained, where: "said.topic == 'statements' and said.target == ''"}
     let:
       warnings: list(w.code)
       policies: list(blank.section, where=contains(blank.section, 'policy'))

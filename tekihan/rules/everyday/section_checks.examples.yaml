@@ -9,7 +9,8 @@ rules:
         examples:
           - {name: on the boundary, expect: pass, derives: {recomputed_ratio: []}}
           - {name: too low, change: {beam_check.bending_ratio: 0.776}, expect: query, derives: {recomputed_ratio: {ratio: 0.8}}}
-          - {name: the long term governs, change: {beam_check.ml: -300}, expect: query, values: {ratio: 1.2}}
+          - {name: the long term governs, change: {beam_check.ml: -300}, expect: query, values: {ratio: 1.2}, derives: {same_cause: {under: member.ratio}}}
+          - {name: exactly 1, change: {beam_check.ml: 250}, expect: query, derives: {same_cause: []}}
           - {name: the bottom governs, change: {beam_check.ms_bottom: -450, beam_check.mas_bottom: 450}, expect: query}
           - name: against the list
             given: {member_ratio: {role: beam, storey: 2FL, place: Y1-X1-X2, mark: G1, bending: 0.5}}

@@ -27,6 +27,10 @@ rules:
         say: printed_too_low
     derive:
       - {kind: recomputed_ratio, from: c, when: _refuted or (known(ratio) and not known(printed))}
+      - kind: same_cause
+        from: c
+        when: _refuted and ratio > 1
+        fields: {rule: "'member.ratio-check'", mark: "''", item: "''", under: "'member.ratio'"}
     parts:
       beam-bending:
         for: {c: beam_check}

@@ -9,6 +9,15 @@ rules:
         - {place: X1-Y1, case: qu, direction: X+, reaction: 0}
     examples:
       - {name: the long term is added, expect: none, derives: {support_force: {case: seismic, force: 0}}}
+      - name: the table is preferred
+        given: {drawn_reaction: {place: X2-Y1, case: long, reaction: 801}}
+        expect: none
+        never_derives: {support_force: {place: X2-Y1}}
+      - name: from the plans
+        given: {drawn_reaction: {place: X2-Y1, case: long, reaction: 801}}
+        change: {support_reaction: null}
+        expect: none
+        derives: {support_force: {place: X2-Y1, force: 801}}
   model.uplift:
     given: *supports
     examples:

@@ -9,12 +9,20 @@ kinds:
 rules:
   - id: model.supports
     clauses: [order-82]
-    for: {r: support_reaction}
-    with: {long: {kind: support_reaction, same: [place], where: "long.case == 'long'"}}
     let: {force: "r.reaction + long.reaction if r.case == 'seismic' else r.reaction"}
     derive:
       - {kind: reactions_given, from: r}
       - {kind: support_force, from: r}
+    parts:
+      table:
+        for: {r: support_reaction}
+        with: {long: {kind: support_reaction, same: [place], where: "long.case == 'long'"}}
+      plans:  # rounded, and placed by eye, so only where there is no table
+        optional: true
+        for: {r: drawn_reaction}
+        with: {long: {kind: drawn_reaction, same: [place], where: "long.case == 'long'"}}
+        all: {tabled: {kind: support_reaction, optional: true, where: "tabled.case != 'qu'"}}
+        when: count(tabled) == 0
 
   - id: model.uplift
     clauses: [notice-594-as-built, screening-policy]
@@ -23,7 +31,7 @@ rules:
       first: {kind: support_force, where: "first.case != 'qu'"}
       second: {kind: support_force, where: "second.case == 'qu'"}
       seismic: {kind: reactions_given, where: "seismic.case == 'seismic'"}
-      said: {kind: explained, where: "said.topic == 'uplift'"}
+      said: {kind: explained, where: "said.topic == 'uplift' and said.target == ''"}
     when: known(o.uplift_first) or known(o.uplift_qu) or count(first) + count(second) > 0
     let:
       # With no seismic reaction the long-term ones prove nothing, so the least is then missing.

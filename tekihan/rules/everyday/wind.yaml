@@ -49,7 +49,7 @@ rules:
         when: not c.wind
         all:
           w: wind_shear
-          said: {kind: explained, where: "said.topic == 'wind'"}
+          said: {kind: explained, where: "said.topic == 'wind' and said.target == ''"}
         let:
           ratio: max(w.ratio)
           storey: list(w.storey, where=w.ratio >= ratio)

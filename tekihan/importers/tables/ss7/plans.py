@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tekihan.facts.fact import PlacedText
 from tekihan.importers.readers.page import NUMBER, Line, Word, joined
 from tekihan.importers.tables.ss7.outline import Outline
-from tekihan.importers.tables.ss7.records import Record, Skipped, Whole, skipped
+from tekihan.importers.tables.ss7.records import Record, Skipped, skipped
 
 _CAPTION = re.compile(r"【 ?(\S+?) ?[層階](?: ?[上下])? ?】")
 _RELEASED = re.compile(r"[01], ?([01]), ?([01])")
@@ -112,9 +112,3 @@ def read_reactions(outline: Outline, lines: Sequence[Line]) -> Iterator[Record |
 def _is_axis(word: Word) -> bool:
     """The spans stand in the same margin. An axis may be named by a number too, but a short one."""
     return len(word.text) <= 2 or not NUMBER.fullmatch(word.text)
-
-
-def reactions_without_a_table(whole: Whole) -> Iterator[Record]:
-    """The table of chapter 12 is exact and names its supports, but only a report that models its footings has it."""
-    if not any(record.table == "support_reaction" and record.cells["case"] != "qu" for record in whole.records):
-        yield from (r._replace(table="support_reaction") for r in whole.records if r.table == "drawn_reaction")

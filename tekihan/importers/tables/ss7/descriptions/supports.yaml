@@ -1,6 +1,5 @@
 # The pushover's conditions and its end, the reactions, and the piles.
 format: 1
-finally: plans.reactions_without_a_table
 
 passages:
   - section: 基本条件
