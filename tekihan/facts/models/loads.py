@@ -85,11 +85,11 @@ class LoadCombination(FactModel):
     kind = "load_combination"
     title = Text("検定用応力の組合せ", "Load combinations")
 
+    name: str = text("組合せの記号", "Name of the combination", key=True)
     formula: str = text(
         "荷重ケースの組み合わせ", "Combination", key=True,
         note=Text("例: G+P、G+P+S、G+P±WX、G+P+0.35S+EX-", "e.g. G+P, G+P+S, G+P±WX or G+P+0.35S+EX-"),
     )  # fmt: skip
-    name: str | None = text("組合せの記号", "Name of the combination", context=True)
 
 
 class Roof(FactModel):

@@ -3,13 +3,13 @@ rules:
   load.combination-terms:
     examples:
       - name: snow with an earthquake
-        given: {load_combination: {formula: "[G+P] ＋ 0.35[S] ＋ [EX-]"}}
+        given: {load_combination: {name: C0, formula: "[G+P] ＋ 0.35[S] ＋ [EX-]"}}
         expect: none
         derives: {combination: {gravity: yes, snow: 0.35, xp: no, xn: yes, yp: no, lateral: yes, wind_x: no}}
   load.combinations:
     given:
       load_conditions: {snow: no, wind: no}
-      load_combination: [{formula: G+P}, {formula: G+P±EX}, {formula: G+P±EY}]
+      load_combination: [{name: C1, formula: G+P}, {name: C2, formula: G+P±EX}, {name: C3, formula: G+P±EY}]
     examples:
       - {name: holds, expect: pass}
       - {name: no long term, change: {load_combination.1.formula: G+P+S}, expect: fail}
@@ -27,7 +27,7 @@ rules:
           site: {heavy_snow: yes}
           load_conditions: {snow: yes, wind: yes}
           load_combination:
-            [{formula: G+P}, {formula: G+P+S}, {formula: G+P+0.7S}, {formula: G+P+0.35S+K}, {formula: G+P+0.35S+W}]
+            [{name: C4, formula: G+P}, {name: C5, formula: G+P+S}, {name: C6, formula: G+P+0.7S}, {name: C7, formula: G+P+0.35S+K}, {name: C8, formula: G+P+0.35S+W}]
         expect: pass
       - {name: no long-term snow, given: *heavy, change: {load_combination.3.formula: G+P+0.68S}, expect: fail}
       - {name: no short-term snow, given: *heavy, change: {load_combination.2.formula: G+P+0.97S}, expect: fail}

@@ -2,7 +2,16 @@ format: 2
 words:
   formula: {ja: 組合せ, en: combination}
   formulas: {ja: 組合せ, en: combinations}
-  gravity: {ja: G+P を含む, en: has G+P}
+  dead: {ja: G の係数, en: factor on G}
+  gravity: {ja: P を含む, en: has P}
+  long_term: G+P
+  quake_x: G+P+K (X)
+  quake_y: G+P+K (Y)
+  with_snow: G+P+S
+  with_wind: G+P+W
+  long_snow: G+P+0.7S
+  snow_quake: G+P+0.35S+K
+  snow_wind: G+P+0.35S+W
   snow: {ja: S の係数, en: factor on S}
   lateral: {ja: 水平力を含む, en: has a lateral load}
   diagonal: {ja: 斜め方向の地震力, en: diagonal earthquake}
@@ -14,6 +23,7 @@ words:
   wind_y: WY
   basements: {ja: 地下の階数, en: storeys below ground}
 phrases:
+  not_in_the_list: {ja: 一覧にない組合せは検定していないため, en: a combination that is not listed was not checked}
   no_long_term: {ja: 長期 (G+P) の組合せがありません。, en: There is no long-term combination G+P.}
   no_earthquake_x: {ja: X 方向の地震時 (G+P+K) の組合せがありません。, en: There is no combination G+P+K in X.}
   no_earthquake_y: {ja: Y 方向の地震時 (G+P+K) の組合せがありません。, en: There is no combination G+P+K in Y.}

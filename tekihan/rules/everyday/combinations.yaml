@@ -3,14 +3,15 @@ kinds:
   combination:
     title: {ja: 組合せの各項, en: The terms of a combination}
     fields:
-      {formula: text, gravity: flag, snow: number, lateral: flag, xp: flag, xn: flag, yp: flag, yn: flag,
+      {formula: text, dead: number, gravity: flag, snow: number, lateral: flag, xp: flag, xn: flag, yp: flag, yn: flag,
        wind_x: flag, wind_y: flag, diagonal: flag}
 rules:
   - id: load.combination-terms
     clauses: [order-82-combinations]
     for: {k: load_combination}
     let:
-      gravity: load_factor(k.formula, 'G') >= 1 and load_factor(k.formula, 'P') > 0
+      dead: load_factor(k.formula, 'G')
+      gravity: load_factor(k.formula, 'P') > 0
       snow: load_factor(k.formula, 'S')
       diagonal: load_factor(k.formula, 'diagonal') > 0
       lateral: load_factor(k.formula, 'E') > 0 or load_factor(k.formula, 'W') > 0 or diagonal
@@ -31,31 +32,39 @@ rules:
       said: {kind: explained, where: "said.topic == 'one_sign' and said.target == ''"}
     let:
       formulas: list(k.formula)
-      _x: any(k.xp or k.xn)
-      _y: any(k.yp or k.yn)
       _heavy: c.snow and site.heavy
+      # Each is the factor on G in the combination of that name.
+      long_term: max(k.dead, where=k.snow == 0 and not k.lateral)
+      quake_x: max(k.dead, where=k.xp or k.xn)
+      quake_y: max(k.dead, where=k.yp or k.yn)
+      with_snow: max(k.dead, where=k.snow >= 1 and not k.lateral)
+      with_wind: min(max(k.dead, where=k.wind_x), max(k.dead, where=k.wind_y))
+      long_snow: max(k.dead, where=k.snow >= 0.7 and k.snow < 1 and not k.lateral)
+      snow_quake: >-
+        min(max(k.dead, where=k.snow >= 0.35 and (k.xp or k.xn)), max(k.dead, where=k.snow >= 0.35 and (k.yp or k.yn)))
+      snow_wind: min(max(k.dead, where=k.snow >= 0.35 and k.wind_x), max(k.dead, where=k.snow >= 0.35 and k.wind_y))
+    assume:
+      long_term: &unlisted {value: "0", leans: neither, because: not_in_the_list}
+      quake_x: *unlisted
+      quake_y: *unlisted
+      with_snow: *unlisted
+      with_wind: *unlisted
+      long_snow: *unlisted
+      snow_quake: *unlisted
+      snow_wind: *unlisted
     checks:
-      - {require: any(k.snow == 0 and not k.lateral), say: no_long_term}
-      - {require: _x, say: no_earthquake_x}
-      - {require: _y, say: no_earthquake_y}
-      - require: (not _x or (any(k.xp) and any(k.xn))) and (not _y or (any(k.yp) and any(k.yn)))
+      - {require: long_term >= 1, say: no_long_term}
+      - {require: quake_x >= 1, say: no_earthquake_x}
+      - {require: quake_y >= 1, say: no_earthquake_y}
+      - require: any(k.xp) == any(k.xn) and any(k.yp) == any(k.yn)
         else: query
         say: one_sign_only
         unless: [{clause: screening-policy, when: count(said) > 0, then: pass, say: declared}]
-      - {when: c.snow, require: any(k.snow >= 1 and not k.lateral), say: no_snow}
-      - {when: c.wind, require: any(k.wind_x) and any(k.wind_y), say: no_wind}
-      - when: _heavy
-        require: any(k.snow >= 0.7 and k.snow < 1 and not k.lateral)
-        fail_if: site.stated
-        say: no_long_term_snow
-      - when: _heavy
-        require: any(k.xp or k.xn, where=k.snow >= 0.35) and any(k.yp or k.yn, where=k.snow >= 0.35)
-        fail_if: site.stated
-        say: no_snow_with_earthquake
-      - when: _heavy and c.wind
-        require: any(k.wind_x, where=k.snow >= 0.35) and any(k.wind_y, where=k.snow >= 0.35)
-        fail_if: site.stated
-        say: no_snow_with_wind
+      - {when: c.snow, require: with_snow >= 1, say: no_snow}
+      - {when: c.wind, require: with_wind >= 1, say: no_wind}
+      - {when: _heavy, require: long_snow >= 1, fail_if: site.stated, say: no_long_term_snow}
+      - {when: _heavy, require: snow_quake >= 1, fail_if: site.stated, say: no_snow_with_earthquake}
+      - {when: _heavy and c.wind, require: snow_wind >= 1, fail_if: site.stated, say: no_snow_with_wind}
 
   - id: load.earth-pressure
     clauses: [order-83-loads]

@@ -18,6 +18,7 @@ words:
   foundation_slab: {ja: 基礎床, en: foundation}
   footing: {ja: 基礎, en: footings}
 phrases:
+  span_not_compared: {ja: この厚さで許される上限。図面で確認してください, en: the most that this thickness allows; see the drawings}
   cover_thin:
     ja: "かぶり厚さ {c.cover} が、{c.harsher:word}の {needed} を下回っています。"
     en: "The cover, {c.cover}, is under the {needed} for {c.harsher:word}."
@@ -67,15 +68,9 @@ rules:
       ja: 床版を厚くするか、振動・変形による使用上の支障がないことの計算を示してください。
       en: Thicken the slab, or send the calculation that shows it free of harmful deflection and vibration.
     not_applicable: {ja: 厚さのある床版がありません。, en: No slab has a thickness.}
-    parts:
-      span:
-        passed:
-          ja: "床版の厚さ {s.thickness} は、80 mm 以上で、短辺の有効張り間 {s.short_span} の 1/40 以上です。"
-          en: "The slab, {s.thickness} thick, meets 80 mm and 1/40 of its short span of {s.short_span}."
-      thickness:
-        passed:
-          ja: "床版の厚さ {s.thickness} は 80 mm 以上です。張り間が示されていないため、その 1/40 とは比べていません。"
-          en: "The slab, {s.thickness} thick, meets 80 mm. With no span given, 1/40 of it was not checked."
+    passed:
+      ja: "床版の厚さ {s.thickness} は 80 mm 以上で、短辺の有効張り間 {s.short_span} の 1/40 以上です。"
+      en: "The slab, {s.thickness} thick, meets 80 mm and 1/40 of a short span of {s.short_span}."
   joint.through-bars:
     title: {ja: 接合部の通し配筋, en: Bars through joints}
     passed:

@@ -107,16 +107,14 @@ rules:
     all: {said: {kind: explained, where: "said.topic == 'slab_thickness' and said.target in ['', s.mark]"}}
     let: {_list: "cases(s.group == 'floor', '', s.group == 'cantilever', 'cantilever_slab', 'foundation_slab')"}
     subject: {kind: slab, storey: s.storey, mark: s.mark, item: _list}
-    checks: [{require: s.thickness >= 80 mm, else: query, say: under_80}]
+    assume:
+      s.short_span: {value: 40 * s.thickness, leans: lenient, clause: order-77-2-slabs, because: span_not_compared}
+    checks:
+      - {require: s.thickness >= 80 mm, else: query, say: under_80}
+      - {require: s.thickness >= s.short_span / 40, else: query, say: under_a_fortieth}
     unless:
       - {clause: order-77-2-slabs, when: s.deflection_checked, then: pass, say: deflection_shown}
       - {clause: screening-policy, when: count(said) > 0, then: pass, say: declared}
-    parts:
-      span:
-        when: known(s.short_span)
-        checks: [{require: s.thickness >= s.short_span / 40, else: query, say: under_a_fortieth}]
-      thickness:
-        when: not known(s.short_span)
 
   - id: joint.through-bars
     clauses: [aij-rc-2018-17]

@@ -7,6 +7,8 @@ words:
   slab: {ja: 表のスラブ用, en: the table's load for slabs}
   frame: {ja: ラーメン用, en: load for frames}
   seismic: {ja: 表の地震用, en: the table's seismic load}
+  serves_public: {ja: 教室・売場・集会室に連絡する廊下, en: "the corridor serves classrooms, shops or halls"}
+  as_shop: {ja: 学校・百貨店の屋上やバルコニー, en: the terrace is of a school or department store}
   use: {ja: 階の種類, en: kind of storey}
   area: {ja: 床面積, en: floor area}
   weight: {ja: 地震用重量, en: seismic weight}
@@ -23,6 +25,7 @@ words:
   public_corridor: {ja: 教室・売場・集会室に連絡する廊下, en: "corridors to classrooms, shops or halls"}
   garage: {ja: 自動車車庫, en: garages}
 phrases:
+  told_from_the_list: {ja: 積載荷重表の用途から判断, en: judged from the uses in the list of live loads}
   slab_load_low:
     ja: "スラブ用 {l.slab} が、{rooms:word}の {slab} を下回っています。"
     en: "The load for slabs, {l.slab}, is under the {slab} for {rooms:word}."

@@ -16,7 +16,7 @@ settings:
 kinds:
   named_rooms:
     title: {ja: 積載荷重の名称が指す室, en: Rooms that a live load names}
-    fields: {name: text, rooms: text, frame: N/m2}
+    fields: {name: text, room: text, rooms: text, frame: N/m2}
   live_load_room:
     title: {ja: 積載荷重に当たる令85条の室, en: A row of article 85 that a live load must meet}
     fields: {name: text, room: text}
@@ -87,8 +87,15 @@ rules:
             or contains(other.rooms, 'assembly'))
           # Where one corridor load already meets the row, the others are taken to serve other rooms.
           _served: any(other.frame >= 3200 N/m2, where=contains(other.rooms, 'corridor') and known(other.frame))
-          _corridor: "'public_corridor' if l.rooms == 'public_corridor' or (_public and not _served) else 'dwelling'"
-          _terrace: "'shop' if _school or any(contains(other.rooms, 'department_store')) else 'terrace'"
+          serves_public: contains(l.rooms, 'corridor') and ((_public and not _served) or l.room == 'public_corridor')
+          as_shop: >-
+            contains(l.rooms, 'terrace') and (_school or any(contains(other.rooms, 'department_store'))
+            or l.room == 'shop')
+          _corridor: "'public_corridor' if serves_public else 'dwelling'"
+          _terrace: "'shop' if as_shop else 'terrace'"
+        assume:
+          serves_public: &by_the_list {value: "false", leans: lenient, clause: order-85-live, because: told_from_the_list}
+          as_shop: *by_the_list
         derive:
           - {kind: live_load_room, from: l, when: "contains(l.rooms, 'dwelling')", fields: {room: "'dwelling'"}}
           - {kind: live_load_room, from: l, when: "contains(l.rooms, 'office')", fields: {room: "'office'"}}

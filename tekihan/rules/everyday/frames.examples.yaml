@@ -39,7 +39,7 @@ rules:
       - {name: an inner column, change: {column_share.at_end: no}, expect: pass}
       - {name: perhaps at an end, change: {column_share.at_end: null}, expect: query}
       - {name: analysed diagonally, change: {load_conditions.diagonal: yes}, expect: pass}
-      - {name: a diagonal combination, given: {load_combination: {formula: G+P+E45}}, expect: pass}
+      - {name: a diagonal combination, given: {load_combination: {name: C1, formula: G+P+E45}}, expect: pass}
       - {name: low, change: {storey.4.use: penthouse}, expect: none}
       - {name: no share, change: {column_share.share: null}, expect: unknown}
   model.diaphragm-levels:

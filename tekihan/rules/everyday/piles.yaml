@@ -6,6 +6,9 @@ kinds:
   pile_support:
     title: {ja: 杭基礎の支点, en: A support on piles}
     fields: {place: text, mark: text}
+  rated_support:
+    title: {ja: 許容支持力の示された支点, en: A support whose piles have an allowable load}
+    fields: {place: text, mark: text}
   pile_force:
     title: {ja: 杭1本の軸力, en: Axial load on one pile}
     fields:
@@ -32,6 +35,7 @@ rules:
     with:
       cap: {kind: pile_cap, where: cap.mark == p.mark}
       pile: {kind: pile_capacity, where: pile.pile == cap.pile}
+    all: {marked: {kind: pile_load, same: [place], where: known(marked.mark)}}
     assume: {cap.count: {value: "1", leans: safe, because: one_pile}}
     let:
       long: is_long_term(p.case)
@@ -40,16 +44,16 @@ rules:
       allowable: pile.long_term if long else pile.short_term
     derive:
       - {kind: piles_loaded, fields: {table: "'pile_load'"}}
-      - {kind: pile_support, from: p}
+      - {kind: pile_support, from: p, when: known(p.mark) or count(marked) == 0}
+      - {kind: rated_support, from: p, when: known(allowable)}
       - {kind: pile_force, from: p, fields: {uplift: pile.uplift}}
 
   - id: pile.bearing
     clauses: [order-38-foundations]
     parts:
       stated:
-        for: {p: pile_force, s: pile_support}
+        for: {p: pile_force, s: rated_support}
         join: s.place == p.place
-        when: known(p.allowable)
         subject: {kind: support, place: s.place, mark: s.mark}
         checks: [{require: p.per_pile <= p.allowable, fail_if: p.counted, say: over_the_allowable}]
       unstated:

@@ -49,6 +49,7 @@ rules:
   - id: pushover.end-point
     clauses: [notice-594-mechanism, screening-policy]
     for: {listed: pushover_end}
+    with: {ds: {kind: pushover_end, same: [direction], where: "ds.stage == 'ds'"}}
     all:
       e: pushover_end
       early: early_ds
@@ -64,7 +65,7 @@ rules:
       beams: sum(early.beams)
       columns: sum(early.columns)
     checks:
-      - {require: "not any(e.reason == 'step_limit')", else: query, say: ran_out_of_steps}
+      - {require: "not any(e.reason == 'step_limit') and ds.reason != 'step_limit'", else: query, say: ran_out_of_steps}
       - when: any(e.stage == 'qu') or count(s) > 0
         require: qu_drift <= setting.mechanism_drift
         else: query

@@ -20,9 +20,13 @@ rules:
         - {section: design_policy, number: 2.1.2, written: no}
         - {section: message_comments, written: no}
         - {section: conclusion, written: yes}
+        - {section: calculation_policy, written: yes}
+        - {section: capacity_policy, written: yes}
     examples:
       - {name: each has some text, expect: pass}
       - {name: no policy, change: {report_statement.1.written: no}, expect: query}
+      - {name: no calculation policy, change: {report_statement.5.written: no}, expect: query}
+      - {name: no policy for Qu, change: {report_statement.6.written: no}, expect: query}
       - {name: a warning without comment, change: {report_statement.4.written: no}, expect: query}
       - {name: a caution needs none, change: {report_statement.4.written: no, program_message.code: C0001}, expect: pass}
       - {name: on other sheets, change: {report_statement.1.written: no}, given: {designer_note: {topic: statements, document: 構造概要書}}, expect: pass}

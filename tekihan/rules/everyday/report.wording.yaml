@@ -1,20 +1,15 @@
 format: 2
 words:
-  section: {ja: 記述欄, en: statement}
   item: {ja: 部位, en: part}
   parts: {ja: 計算書のない部位, en: parts with no calculation}
   covered: {ja: 示された部位, en: parts listed}
   warnings: {ja: 警告, en: warnings}
-  policies: {ja: 空欄の方針, en: policies left blank}
   secondary_beams: {ja: 小梁, en: secondary beams}
   cantilevers: {ja: 片持梁, en: cantilevers}
   slabs: {ja: 床スラブ, en: slabs}
   footings: {ja: 基礎フーチング, en: footings}
   pile_bodies: {ja: 杭体, en: pile bodies}
   ground: {ja: 地盤, en: the ground}
-  design_policy: {ja: 構造設計方針, en: the design policy}
-  calculation_policy: {ja: 構造計算方針, en: the calculation policy}
-  capacity_policy: {ja: 保有水平耐力の計算方針, en: the policy for the ultimate capacity}
 phrases:
   not_designed:
     ja: "この計算書では{parts:word}を検定していません。"
@@ -22,15 +17,15 @@ phrases:
   warnings_without_comment:
     ja: "警告 {warnings} が出力されていますが、メッセージにも総合所見にもコメントがありません。"
     en: "The warnings {warnings} have no comment, either under the messages or in the conclusion."
-  policy_blank:
-    ja: "{policies:word}の欄が空欄です。"
-    en: "Left blank: {policies:word}."
+  design_policy_blank: {ja: 構造設計方針が空欄です。, en: The design policy is blank.}
+  calculation_policy_blank: {ja: 構造計算方針が空欄です。, en: The calculation policy is blank.}
+  capacity_policy_blank: {ja: 保有水平耐力の計算方針が空欄です。, en: The policy for the ultimate capacity is blank.}
   declared:
     ja: "「{list(said.document)}」によると申告されています。"
     en: "The designer refers to: {list(said.document)}."
 rules:
   report.omissions:
-    title: {ja: 計算書にない部位と記述, en: What the report leaves out}
+    title: {ja: 計算書のない部位, en: Parts with no calculation}
   report.separate:
     title: {ja: 別途計算書の要る部位, en: Parts designed outside the report}
     about:

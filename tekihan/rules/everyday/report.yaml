@@ -1,8 +1,5 @@
 format: 2
 kinds:
-  blank_statement:
-    title: {ja: 空欄の記述欄, en: A statement left blank}
-    fields: {section: text}
   undesigned_part:
     title: {ja: 計算書のない部位, en: A part with no calculation}
     fields: {item: text}
@@ -10,17 +7,10 @@ rules:
   - id: report.omissions
     clauses: [screening-policy]
     optional: true
-    parts:
-      part:
-        for: {p: design_scope}
-        all: {said: {kind: explained, where: "said.topic == p.item and said.target == ''"}}
-        when: possibly(not p.designed) and count(said) == 0
-        derive: [{kind: undesigned_part, from: p}]
-      statement:
-        for: {s: report_statement}
-        all: {piece: {kind: report_statement, same: [section]}}
-        when: not surely(any(piece.written))
-        derive: [{kind: blank_statement, from: s}]
+    for: {p: design_scope}
+    all: {said: {kind: explained, where: "said.topic == p.item and said.target == ''"}}
+    when: possibly(not p.designed) and count(said) == 0
+    derive: [{kind: undesigned_part, from: p}]
 
   - id: report.separate
     clauses: [order-82, notice-1347-calculation]
@@ -34,16 +24,18 @@ rules:
     for: {listed: report_statement}
     all:
       s: report_statement
-      blank: blank_statement
       w: {kind: program_message, optional: true, where: "first_letter(w.code) == 'W'"}
       said: {kind: explained, where: "said.topic == 'statements' and said.target == ''"}
     let:
       warnings: list(w.code)
-      policies: list(blank.section, where=contains(blank.section, 'policy'))
+      # 1 where some heading of that statement has text; missing where none is listed.
+      _design: max(1 if s.written else 0, where=s.section == 'design_policy')
+      _calculation: max(1 if s.written else 0, where=s.section == 'calculation_policy')
+      _capacity: max(1 if s.written else 0, where=s.section == 'capacity_policy')
+      _comments: max(1 if s.written else 0, where=s.section in ['message_comments', 'conclusion'])
     checks:
-      - when: count(w) > 0 and any(not contains(s.section, 'policy'))
-        require: any(s.written, where=not contains(s.section, 'policy'))
-        else: query
-        say: warnings_without_comment
-      - {require: "policies == ''", else: query, say: policy_blank}
+      - {when: count(w) > 0, require: _comments > 0, else: query, say: warnings_without_comment}
+      - {require: _design > 0, else: query, say: design_policy_blank}
+      - {require: _calculation > 0, else: query, say: calculation_policy_blank}
+      - {when: any(s.section == 'capacity_policy'), require: _capacity > 0, else: query, say: capacity_policy_blank}
     unless: [{clause: screening-policy, when: count(said) > 0, then: pass, say: declared}]

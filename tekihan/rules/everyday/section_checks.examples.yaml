@@ -17,7 +17,7 @@ rules:
             change: {beam_check.bending_ratio: null}
             expect: query
           - {name: none is printed, change: {beam_check.bending_ratio: null}, expect: none, derives: {recomputed_ratio: {ratio: 0.8}}}
-          - {name: no allowable, change: {beam_check.mas_top: null}, expect: unknown}
+          - {name: no allowable, change: {beam_check.mas_top: null}, expect: pass, derives: {recomputed_ratio: {ratio: 0.4}}}
       beam-shear:
         given: {beam_check: {storey: 2FL, place: Y1-X1-X2, position: left, ql: 90, qal: 100, qd: 200, qas: 400, shear_ratio: 0.90}}
         examples:
@@ -43,6 +43,7 @@ rules:
           - {name: squares on a circle, change: {column_bending.ratio: 0.45, column_section.shape: circle}, expect: pass}
           - {name: squares and no section, change: {column_bending.ratio: 0.45, column_section: null}, expect: pass}
           - {name: neither and no section, change: {column_bending.ratio: 0.60, column_section: null}, expect: query}
+          - {name: no allowable, change: {column_bending.allowable_y: null}, expect: unknown}
           - {name: one axis, change: {column_bending.mdy: null, column_bending.allowable_y: null, column_bending.ratio: 0.60}, expect: pass}
   member.min-steel:
     parts:

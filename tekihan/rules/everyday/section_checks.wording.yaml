@@ -6,6 +6,11 @@ words:
   section_at: {ja: 検定位置, en: where}
   printed: {ja: 計算書の検定比, en: printed ratio}
   ratio: {ja: 応力/許容値, en: force over allowable}
+  long_term: {ja: 長期の検定比, en: long-term ratio}
+  short_term: {ja: 短期の検定比, en: short-term ratio}
+  top: {ja: 短期の検定比 (上端), en: short-term ratio at the top}
+  bottom: {ja: 短期の検定比 (下端), en: short-term ratio at the bottom}
+  far_end: {ja: もう一方の端部も満足, en: the other end holds too}
   b: b
   at: {ja: 引張鉄筋断面積 at, en: tension steel at}
   least: 0.004bd
@@ -26,6 +31,8 @@ words:
   left_haunch: {ja: 左ハンチ, en: left haunch}
   right_haunch: {ja: 右ハンチ, en: right haunch}
 phrases:
+  no_allowable: {ja: 許容値がなく再計算できないため, en: with no allowable it cannot be recomputed}
+  only_what_is_given: {ja: 示された断面だけを照査するため, en: only the sections given are checked}
   printed_too_low:
     ja: "{check:word}の検定比が {printed} とされていますが、検定表の応力と許容値からは {ratio} になります ({section_at:word})。"
     en: "The {check:word} ratio is given as {printed}, but the card's own forces give {ratio} ({section_at:word})."

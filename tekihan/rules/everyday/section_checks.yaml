@@ -17,16 +17,22 @@ rules:
     with:
       listed:
         {kind: member_ratio, same: [storey, place], where: "possibly(listed.mark == c.mark) and listed.load == ''"}
-    let: {_refuted: surely(printed < ratio * 0.99 - setting.ratio_slack)}
+    let:
+      _refuted: surely(printed < ratio * 0.99 - setting.ratio_slack)
+      _ours: ratio if _refuted or not known(printed) else min(ratio, printed)
     subject: {kind: (role), storey: c.storey, place: c.place, mark: c.mark}
     checks:
-      - when: known(printed)
+      - when: known(printed) or _printed_elsewhere
         require: printed >= ratio
         tolerance: 0.01 * ratio + setting.ratio_slack
         else: query
         say: printed_too_low
     derive:
-      - {kind: recomputed_ratio, from: c, when: _refuted or (known(ratio) and not known(printed))}
+      # A ratio that was only partly recomputed goes too, so that member.ratio names what was left out.
+      - kind: recomputed_ratio
+        from: c
+        when: known(ratio) and (_refuted or not known(printed) or (_partly and printed <= 1))
+        fields: {ratio: _ours}
       - kind: same_cause
         from: c
         when: _refuted and ratio > 1
@@ -34,60 +40,92 @@ rules:
     parts:
       beam-bending:
         for: {c: beam_check}
+        with: &far
+          far:
+            kind: beam_check
+            same: [storey, place]
+            where: far.position in ['left', 'right'] and far.position != c.position
         when: known(c.mal) or known(c.mas_top) or known(c.mas_bottom) or known(c.bending_ratio)
-        assume:
-          c.ml: {value: "0", leans: neither, because: blank_means_none}
-          c.ms_top: {value: "0", leans: neither, because: blank_means_none}
-          c.ms_bottom: {value: "0", leans: neither, because: blank_means_none}
         let:
           role: "'beam'"
           check: "'bending'"
           section_at: c.position
           printed: first_known(c.bending_ratio, listed.bending)
-          ratio: >-
-            max(abs(c.ml / c.mal) if c.ml != 0 else 0, abs(c.ms_top / c.mas_top) if c.ms_top != 0 else 0,
-            abs(c.ms_bottom / c.mas_bottom) if c.ms_bottom != 0 else 0)
+          long_term: abs(c.ml / c.mal) if c.ml != 0 else 0
+          top: abs(c.ms_top / c.mas_top) if c.ms_top != 0 else 0
+          bottom: abs(c.ms_bottom / c.mas_bottom) if c.ms_bottom != 0 else 0
+          ratio: max(long_term, top, bottom)
+          far_end: far.place == c.place
+          _printed_elsewhere: known(far.bending_ratio)
+          _partly: >-
+            known(c.ml) != known(c.mal) or known(c.ms_top) != known(c.mas_top)
+            or known(c.ms_bottom) != known(c.mas_bottom)
+        assume:
+          c.ml: &none {value: "0", leans: neither, because: blank_means_none}
+          c.ms_top: *none
+          c.ms_bottom: *none
+          long_term: &skipped {value: "0", leans: lenient, clause: screening-policy, because: no_allowable}
+          top: *skipped
+          bottom: *skipped
+          far_end: &unseen {value: "true", leans: lenient, clause: screening-policy, because: only_what_is_given}
       beam-shear:
         for: {c: beam_check}
+        with: *far
         when: known(c.qal) or known(c.qas) or known(c.shear_ratio)
-        assume: &shears
-          c.ql: {value: "0", leans: neither, because: blank_means_none}
-          c.qd: {value: "0", leans: neither, because: blank_means_none}
         let:
           role: "'beam'"
           check: "'shear'"
           section_at: c.position
           printed: first_known(c.shear_ratio, listed.shear)
-          ratio: &shear max(abs(c.ql / c.qal) if c.ql != 0 else 0, abs(c.qd / c.qas) if c.qd != 0 else 0)
+          long_term: &long abs(c.ql / c.qal) if c.ql != 0 else 0
+          short_term: &short abs(c.qd / c.qas) if c.qd != 0 else 0
+          ratio: max(long_term, short_term)
+          far_end: far.place == c.place
+          _printed_elsewhere: known(far.shear_ratio)
+          _partly: &partly known(c.ql) != known(c.qal) or known(c.qd) != known(c.qas)
+        assume: {c.ql: *none, c.qd: *none, long_term: *skipped, short_term: *skipped, far_end: *unseen}
       column-shear:
         for: {c: column_check}
         when: known(c.qal) or known(c.qas) or known(c.shear_ratio)
-        assume: *shears
         let:
           role: "'column'"
           check: "'shear'"
           section_at: c.axis
           printed: first_known(c.shear_ratio, listed.shear)
-          ratio: *shear
+          long_term: *long
+          short_term: *short
+          ratio: max(long_term, short_term)
+          _printed_elsewhere: "false"
+          _partly: *partly
+        assume: {c.ql: *none, c.qd: *none, long_term: *skipped, short_term: *skipped}
       wall-shear:
         optional: true
         for: {c: wall_check}
         when: known(c.qal) or known(c.qas)
-        assume: *shears
-        let: {role: "'wall'", check: "'shear'", section_at: "'wall'", printed: listed.shear, ratio: *shear}
+        let:
+          role: "'wall'"
+          check: "'shear'"
+          section_at: "'wall'"
+          printed: listed.shear
+          long_term: *long
+          short_term: *short
+          ratio: max(long_term, short_term)
+          _printed_elsewhere: "false"
+          _partly: *partly
+        assume: {c.ql: *none, c.qd: *none, long_term: *skipped, short_term: *skipped}
       column-bending:
         optional: true
         for: {c: column_bending}
         with: {section: {kind: column_section, same: [storey, mark]}}
         when: known(c.mdx) or known(c.mdy)
-        assume:
-          c.mdx: {value: "0", leans: neither, because: blank_means_none}
-          c.mdy: {value: "0", leans: neither, because: blank_means_none}
+        assume: {c.mdx: *none, c.mdy: *none}
         let:
           role: "'column'"
           check: "'bending'"
           section_at: c.case
           printed: first_known(c.ratio, listed.bending)
+          _printed_elsewhere: "false"
+          _partly: "false"
           _x: abs(c.mdx / c.allowable_x) if c.mdx != 0 else 0
           _y: abs(c.mdy / c.allowable_y) if c.mdy != 0 else 0
           # With no section list, a card whose ratio is the sum of squares is taken at its word as a circle.
@@ -101,11 +139,18 @@ rules:
     parts:
       card:
         for: {c: beam_check}
-        with: {s: {kind: beam_section, same: [storey, mark], where: s.position == c.position}}
-        when: known(c.ml) and known(c.mal)
+        with:
+          s: {kind: beam_section, same: [storey, mark], where: s.position == c.position}
+          far:
+            kind: beam_check
+            same: [storey, place]
+            where: far.position in ['left', 'right'] and far.position != c.position
+        when: known(c.mal) or (known(c.ml) and known(c.at_top))
+        assume: {far_end: *unseen}
         let:
           ratio: abs(c.ml / c.mal)
           b: first_known(c.b, s.b)
+          far_end: far.place == c.place
           _top: c.ml >= 0
           at: first_known(c.at_top, bar_area(s.top_bars)) if _top else first_known(c.at_bottom, bar_area(s.bottom_bars))
           _dt: first_known(c.dt_top, s.top_dt) if _top else first_known(c.dt_bottom, s.bottom_dt)
@@ -114,8 +159,15 @@ rules:
           pw [%]: first_known(c.pw, hoop_ratio(s.stirrups, b))
         subject: {kind: beam, storey: c.storey, place: c.place, mark: c.mark}
         checks:
-          - {when: possibly(ratio > 3/4) or known(needed), require: at >= needed, else: query, say: tension_steel_short}
-          - {when: known(pw), require: pw >= 0.2 %, else: query, say: stirrups_few, advice: add_stirrups}
+          - when: possibly(ratio > 3/4) or known(needed)
+            require: at >= needed
+            else: query
+            say: tension_steel_short
+          - when: known(pw) or c.position in ['left', 'right']
+            require: pw >= 0.2 %
+            else: query
+            say: stirrups_few
+            advice: add_stirrups
       section:
         optional: true
         for: {s: beam_section}

@@ -8,6 +8,7 @@ words:
   harmless: {ja: 支配しない積雪量の上限, en: the most snow that cannot govern}
   alpha: {ja: 割増係数 α, en: factor α}
 phrases:
+  as_the_report_has_it: {ja: 計算書の値を敷地の値とみなすため, en: the report's value is taken as the site's}
   heavy_from_one_metre:
     ja: 垂直積雪量 1 m 以上を多雪区域とみなすため。積雪日数による指定は考慮していません
     en: a depth of 1 m or more is taken as a heavy-snow area; designation by days of snow cover is not considered
@@ -57,8 +58,8 @@ rules:
     parts:
       considered:
         passed:
-          ja: "積雪荷重を考慮しています (単位荷重 {c.snow_unit}、垂直積雪量 {c.snow_depth}、敷地の値 {site.depth})。"
-          en: "Snow is considered: {c.snow_unit} and {c.snow_depth} deep, against {site.depth} at the site."
+          ja: "積雪荷重を考慮しています (単位荷重 {c.snow_unit}、垂直積雪量 {c.snow_depth})。"
+          en: "Snow is considered: {c.snow_unit} and {c.snow_depth} deep."
         advice:
           ja: 特定行政庁が定める単位荷重と垂直積雪量で計算し直してください。
           en: Recompute with the unit weight and depth that the local authority sets.

@@ -28,12 +28,12 @@ rules:
     parts:
       considered:
         when: c.snow
+        assume: {site.depth: {value: c.snow_depth, leans: lenient, clause: order-86-snow, because: as_the_report_has_it}}
         checks:
           - require: c.snow_unit >= 20 N/m2/cm
             say: snow_too_light
             unless: [{clause: order-86-snow, when: site.heavy, then: query, say: local_unit_weight}]
-          - when: known(site.depth)
-            require: c.snow_depth >= site.depth
+          - require: c.snow_depth >= site.depth
             say: snow_too_shallow
             unless:
               - {clause: order-86-removal, when: c.snow_removal and c.snow_depth >= 100 cm, then: pass, say: removed}

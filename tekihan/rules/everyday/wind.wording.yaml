@@ -10,6 +10,7 @@ words:
   seismic: {ja: 地震層せん断力 Qi, en: seismic shear Qi}
   ratio: {ja: 風圧力/地震力, en: wind over earthquake}
 phrases:
+  as_the_report_has_it: {ja: 計算書の値を敷地の値とみなすため, en: the report's value is taken as the site's}
   worst_in_japan: {ja: 国内で最も厳しい値, en: the most severe in Japan}
   whole_height: {ja: 階高が不明なら建物の全高で風を受けるとするため, en: without storey heights the whole height takes the wind}
   v0_under_any_site:
@@ -42,8 +43,8 @@ rules:
     parts:
       considered:
         passed:
-          ja: "風圧力を考慮しています (V0 = {c.v0}、敷地の値 {v0})。"
-          en: "Wind is considered, with V0 = {c.v0} against {v0} at the site."
+          ja: "風圧力を考慮しています (V0 = {c.v0})。"
+          en: "Wind is considered, with V0 = {c.v0}."
         advice:
           ja: 敷地の基準風速と地表面粗度区分で計算し直してください。
           en: Recompute with the site's V0 and terrain category.

@@ -40,9 +40,12 @@ rules:
         let:
           v0: first_known(setting.site_v0, site.v0)
           roughness: first_known(setting.site_roughness, site.roughness)
+        assume:
+          v0: {value: "max(c.v0, 30 m/s)", leans: lenient, clause: notice-1454-wind, because: as_the_report_has_it}
+          roughness: {value: c.roughness, leans: lenient, clause: notice-1454-wind, because: as_the_report_has_it}
         checks:
-          - {when: not known(v0), require: c.v0 >= 30 m/s, say: v0_under_any_site}
-          - {when: known(v0), require: "c.v0 >= max(v0, 30 m/s)", say: v0_under_the_site}
+          - {require: c.v0 >= 30 m/s, say: v0_under_any_site}
+          - {when: c.v0 >= 30 m/s, require: c.v0 >= v0, say: v0_under_the_site}
           - {when: known(roughness), require: c.roughness <= roughness, say: terrain_too_rough}
       omitted:
         clauses: [order-87-wind, notice-1454-wind, order-83-loads, screening-policy]

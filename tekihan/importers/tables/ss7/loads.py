@@ -57,7 +57,7 @@ def read_combinations(_outline: Outline, lines: Sequence[Line]) -> Iterator[Reco
         if found := _COMBINATION.fullmatch(line.text):
             yield Record("load_combination", line.page, _named(line, found))
         elif "[" in line.text:
-            yield Record("load_combination", line.page, {"formula": line.placed()})
+            yield Record("load_combination", line.page, {"name": line.words[0].text, "formula": line.placed()})
 
 
 def read_earth_pressure(_outline: Outline, lines: Sequence[Line]) -> Iterator[Record | Skipped]:
