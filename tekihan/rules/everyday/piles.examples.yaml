@@ -20,6 +20,7 @@ rules:
       - {name: piles not counted, change: {pile_cap.count: null}, expect: query}
       - {name: no allowable, change: {pile_capacity: null}, expect: query, values: {long_term: 1000, short_term: 2000}}
       - {name: no short-term allowable, change: {pile_capacity.short_term: null}, expect: query}
+      - {name: only the long term, given: {pile_load: {place: X1-Y1, case: L, mark: F1, axial: 2000}}, expect: unknown}
       - {name: sent apart, change: {pile_capacity: null}, given: {designer_note: {topic: pile_bearing, document: 杭の計算書}}, expect: pass}
       - {name: no load, change: {pile_load.1.axial: null}, expect: unknown}
   pile.uplift:

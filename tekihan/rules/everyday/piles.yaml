@@ -54,8 +54,11 @@ rules:
       stated:
         for: {p: pile_force, s: rated_support}
         join: s.place == p.place
+        with: {other: {kind: pile_force, same: [place], where: other.long != p.long}}
         subject: {kind: support, place: s.place, mark: s.mark}
-        checks: [{require: p.per_pile <= p.allowable, fail_if: p.counted, say: over_the_allowable}]
+        checks:
+          - {require: p.per_pile <= p.allowable, fail_if: p.counted, say: over_the_allowable}
+          - {require: other.long != p.long, else: query, say: over_the_allowable}  # undecided without the other term
       unstated:
         for: {t: piles_loaded}
         all:
@@ -80,7 +83,7 @@ rules:
       p: {kind: pile_force, same: [place]}
       said: {kind: explained, where: "said.topic == 'pile_uplift' and said.target in ['', s.place]"}
     let:
-      least: min(p.axial)
+      least: min(min(p.axial), min(p.axial, where=not p.long))  # missing with no short-term case
       case: list(p.case, where=p.axial <= least)
       pull: max(-p.per_pile)
       resistance: min(p.uplift)

@@ -3,6 +3,7 @@ words:
   item: {ja: 部位, en: part}
   parts: {ja: 計算書のない部位, en: parts with no calculation}
   covered: {ja: 示された部位, en: parts listed}
+  complete: {ja: 検定を要する部位は表のとおり, en: the parts that need designing are those listed}
   warnings: {ja: 警告, en: warnings}
   secondary_beams: {ja: 小梁, en: secondary beams}
   cantilevers: {ja: 片持梁, en: cantilevers}
@@ -11,6 +12,7 @@ words:
   pile_bodies: {ja: 杭体, en: pile bodies}
   ground: {ja: 地盤, en: the ground}
 phrases:
+  unlisted_parts: {ja: 表にない部位はないものとするため, en: a part that is not listed is taken not to exist}
   not_designed:
     ja: "この計算書では{parts:word}を検定していません。"
     en: "This report does not design: {parts:word}."

@@ -16,8 +16,13 @@ rules:
     clauses: [order-82, notice-1347-calculation]
     for: {listed: design_scope}
     all: {p: design_scope, open: undesigned_part}
-    let: {parts: list(open.item), covered: list(p.item)}
-    checks: [{require: count(open) == 0, else: query, say: not_designed}]
+    let:
+      parts: list(open.item)
+      covered: list(p.item)
+      _rows: count(p)
+      complete: max(1 if p.item == 'ground' else 0, where=_rows == 6) > 0  # missing unless all six are listed
+    assume: {complete: {value: "true", leans: lenient, clause: screening-policy, because: unlisted_parts}}
+    checks: [{when: complete, require: count(open) == 0, else: query, say: not_designed}]
 
   - id: report.blank-statement
     clauses: [program-output, screening-policy]

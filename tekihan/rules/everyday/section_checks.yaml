@@ -18,11 +18,13 @@ rules:
       listed:
         {kind: member_ratio, same: [storey, place], where: "possibly(listed.mark == c.mark) and listed.load == ''"}
     let:
+      far_end: "true"
+      _printed_elsewhere: "false"
       _refuted: surely(printed < ratio * 0.99 - setting.ratio_slack)
       _ours: ratio if _refuted or not known(printed) else min(ratio, printed)
     subject: {kind: (role), storey: c.storey, place: c.place, mark: c.mark}
     checks:
-      - when: known(printed) or _printed_elsewhere
+      - when: far_end and (known(printed) or _printed_elsewhere)
         require: printed >= ratio
         tolerance: 0.01 * ratio + setting.ratio_slack
         else: query
@@ -95,7 +97,6 @@ rules:
           long_term: *long
           short_term: *short
           ratio: max(long_term, short_term)
-          _printed_elsewhere: "false"
           _partly: *partly
         assume: {c.ql: *none, c.qd: *none, long_term: *skipped, short_term: *skipped}
       wall-shear:
@@ -110,7 +111,6 @@ rules:
           long_term: *long
           short_term: *short
           ratio: max(long_term, short_term)
-          _printed_elsewhere: "false"
           _partly: *partly
         assume: {c.ql: *none, c.qd: *none, long_term: *skipped, short_term: *skipped}
       column-bending:
@@ -124,7 +124,6 @@ rules:
           check: "'bending'"
           section_at: c.case
           printed: first_known(c.ratio, listed.bending)
-          _printed_elsewhere: "false"
           _partly: "false"
           _x: abs(c.mdx / c.allowable_x) if c.mdx != 0 else 0
           _y: abs(c.mdy / c.allowable_y) if c.mdy != 0 else 0
@@ -159,7 +158,7 @@ rules:
           pw [%]: first_known(c.pw, hoop_ratio(s.stirrups, b))
         subject: {kind: beam, storey: c.storey, place: c.place, mark: c.mark}
         checks:
-          - when: possibly(ratio > 3/4) or known(needed)
+          - when: far_end and (possibly(ratio > 3/4) or known(needed))
             require: at >= needed
             else: query
             say: tension_steel_short
