@@ -51,7 +51,7 @@ def brackets_and_wildcards():
 
 
 def redirected_output():
-    said = run("calc", "e-function-moment", status=0)
+    said = run("calc", "flip-stress", status=2)
     assert "kN・m" in said and "kN?m" not in said, said
 
 
