@@ -14,6 +14,7 @@ from tekihan.engine.rulebase import RuleBase, RuleFiles
 from tekihan.engine.scope import Function, look_up
 from tekihan.errors import InputError
 from tekihan.facts.models import input_kinds
+from tekihan.format1 import clashes, with_own_names
 
 BUILT_IN_RULES = Path(__file__).parent / "rules"
 
@@ -23,6 +24,10 @@ def load_rules(
 ) -> RuleBase:
     """The built-in rules and those in `folders`. Screening has no use for the built-in rules' `examples`."""
     files = [parsed for folder in folders for parsed in _read_rule_files(folder)]
+    if files:
+        renamed = clashes(files, _built_in(examples))
+        files = list(with_own_names(files, renamed))
+        settings = {renamed["settings"].get(name, name): value for name, value in (settings or {}).items()}
     return _rule_base(files, settings or {}, examples) if files or settings else _built_in(examples)
 
 

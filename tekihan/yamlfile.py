@@ -3,19 +3,23 @@
 Every scalar stays text, so `1/200`, `no` and `007` mean what they say; pydantic gives them their types.
 """
 
+import hashlib
 import re
 from collections.abc import Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
 import yaml
 from pydantic import BaseModel, ValidationError
 
+from tekihan.cache import shared_cache
 from tekihan.errors import InputError, cannot_open
 
 MAX_BYTES = 2_000_000
 MAX_NODES = 300_000  # aliases can multiply a small file without bound
 MAX_DEPTH = 40
+_PACKAGE = Path(__file__).parent
 
 # Only where YAML wants its own sign: in the indent, and after a dash or a name.
 _FULL_WIDTH = re.compile(
@@ -54,12 +58,19 @@ class YamlFile:
         self.path = path
         self.content = _read(path)
         self._nodes, self._text = 0, ""
+        self._is_built_in = path.is_relative_to(_PACKAGE)
+        if not self._is_built_in:
+            _ = self._root
+
+    @cached_property
+    def _root(self) -> yaml.Node | None:
         try:
-            text = self._text = _decode(self.content)
-            self._refuse_deep_nesting(text)
-            self._root: yaml.Node | None = yaml.compose(text, _Loader)
+            self._text = _decode(self.content)
+            self._refuse_deep_nesting(self._text)
+            root: yaml.Node | None = yaml.compose(self._text, _Loader)
         except (yaml.YAMLError, UnicodeError) as error:
             raise self._unreadable(error) from None
+        return root
 
     def _unreadable(self, error: Exception) -> InputError:
         mark, problem = getattr(error, "problem_mark", None), str(getattr(error, "problem", None) or error)
@@ -88,6 +99,11 @@ class YamlFile:
         return self.validate(model, self.plain())
 
     def plain(self) -> Any:
+        if self._is_built_in:
+            return shared_cache().get(hashlib.sha256(self.content).digest(), self._parsed)
+        return self._parsed()
+
+    def _parsed(self) -> Any:
         self._nodes = 0
         return {} if self._root is None else self._plain(self._root, 0)
 

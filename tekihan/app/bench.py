@@ -12,6 +12,7 @@ from tekihan.app.worker import Worker, WorkerLost
 from tekihan.errors import InputError
 
 _JOBS_IN_MEMORY = 2
+_GET_READY = "runs.get_ready"
 _CRASHED = InputError(
     "ファイルの読み込み中に処理が異常終了しました。原因のファイルを外して、もう一度実行してください",
     "a file crashed its reader; take that file out and run again",
@@ -42,9 +43,8 @@ class Bench:
     def warm_up(self) -> None:
         with self._lock:
             if self._spare is None:
-                self._spare = Worker()
-                _in_background(self._spare.ask, "runs.get_ready")
-            self._viewer = self._viewer or Worker()
+                self._spare = Worker(_GET_READY)
+            self._viewer = self._viewer or Worker("looks.get_ready")
 
     def close(self) -> None:
         for worker in filter(None, (*self._workers.values(), self._spare, self._viewer)):
@@ -69,7 +69,7 @@ class Bench:
         with self._lock:
             worker = self._workers.pop(job, None)
             if worker is None or not worker.alive:
-                worker, self._spare = self._spare if self._spare and self._spare.alive else Worker(), None
+                worker, self._spare = self._spare if self._spare and self._spare.alive else Worker(_GET_READY), None
             idle = [name for name, other in self._workers.items() if not other.busy]
             for name in idle[: max(len(self._workers) + 1 - _JOBS_IN_MEMORY, 0)]:
                 self._workers.pop(name).stop()

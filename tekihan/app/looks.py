@@ -19,6 +19,10 @@ _SCALE = 2.5
 _ROWS_ROUND_A_CELL = 8
 
 
+def get_ready(_tell: Tell) -> None:
+    """Importing this module is all that it takes."""
+
+
 @lru_cache(maxsize=2)
 def _originals_of(inputs: Path, digests: tuple[tuple[str, str], ...]) -> Originals:
     return Originals([inputs], dict(digests))

@@ -3,7 +3,6 @@
 import hashlib
 from collections.abc import Callable
 from contextlib import suppress
-from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -12,27 +11,32 @@ from tekihan.app import typed
 from tekihan.app.answered import carried_into
 from tekihan.app.folder import Job, Round, read_versioned, versioned
 from tekihan.app.view import view_of
+from tekihan.engine.chaining import record_runs
 from tekihan.errors import InputError
+from tekihan.importers.remembering import remember_readings
 from tekihan.knowledge import load_rules
 from tekihan.memory import without_collection
-from tekihan.reports.html.changes import changes_page
 from tekihan.reports.output import write_files
 from tekihan.review.document import Document
 from tekihan.review.ledger import Ledger
 from tekihan.review.review import Review
 from tekihan.review.stored import load_review
 from tekihan.text import Text
-from tekihan.workflows.comparing import compare, describe
-from tekihan.workflows.reporting import Targets, refuse_unsafe, write_reports
+from tekihan.workflows.comparing import compare
+from tekihan.workflows.reporting import Targets, changes_html, refuse_unsafe, write_reports
 
 Tell = Callable[..., None]
 
 
 def get_ready(_tell: Tell) -> None:
-    """Done before any file is dropped, so that the first screening does not wait for it."""
+    """Done before any file is dropped, so that the first screening does not wait for it, nor a later one
+    for what the first has worked out."""
     import tekihan.importers.tables.pdf  # noqa: F401
 
-    for rule in load_rules(examples=False).rules.values():
+    rules = load_rules(examples=False)
+    remember_readings()
+    record_runs(rules)
+    for rule in rules.rules.values():
         for part in rule.parts:
             part.compile()
 
@@ -102,6 +106,5 @@ def _compare(round: Round, job: Job) -> None:
         old, new = (load_review(each.review, with_trail=False) for each in (round.before, round))
         changes = compare(old, new)
         titles = {name: rule["title"] for name, rule in (old["rules"] | new["rules"]).items()}
-        notes = takewhile(lambda line: not line.startswith("\n"), describe(changes, old, new, job.card.lang))
-        page = changes_page(changes, old, new, list(notes), job.card.lang)
+        page = changes_html(changes, old, new, job.card.lang)
         write_files({round.changes: versioned({**changes, "titles": titles}), round.path / "changes.html": [page]})

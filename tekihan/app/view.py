@@ -32,7 +32,10 @@ def view_of(review: Review, document: Document, earlier: Mapping[str, Any]) -> d
         "caution": NOT_AN_APPROVAL(lang),
         "digests": review.building.digests,
         "unread": document.heading["unread"],
-        "results": {f.number: [_result(result, titles) for result in f.everything] for f in review.findings},
+        "results": {
+            f.number: [_result(result, titles) for result in dict.fromkeys([f.worst, *f.everything])]
+            for f in review.findings
+        },
         "raised": raised,
         "turned": list(_turned(earlier["raised"], raised, review)) if "raised" in earlier else [],
         "asked": _asked(review, document, titles),

@@ -19,10 +19,11 @@ class WorkerLost(Exception):
 
 
 class Worker:
-    def __init__(self) -> None:
+    def __init__(self, first: str = "") -> None:
+        """It does the task `first` while it waits to be asked for another."""
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
-        self._process = context.Process(target=_serve, args=(theirs,), daemon=True)
+        self._process = context.Process(target=_serve, args=(theirs, first), daemon=True)
         self._process.start()
         theirs.close()
         self._turn = threading.Lock()
@@ -55,11 +56,8 @@ class Worker:
         self._process.join(5)
 
 
-def _serve(pipe: Any) -> None:
-    from tekihan.importers.remembering import remember_readings
-
+def _serve(pipe: Any, first: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the server answers Ctrl-C, and ends its workers
-    remember_readings()
     last = 0.0
 
     def tell(*message: Any) -> None:
@@ -69,6 +67,8 @@ def _serve(pipe: Any) -> None:
             pipe.send(message)
 
     with suppress(EOFError, OSError):  # the server has gone
+        if first:
+            _outcome(first, tell, ())
         while True:
             task, arguments = pipe.recv()
             pipe.send(_outcome(task, tell, arguments))

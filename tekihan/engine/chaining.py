@@ -10,6 +10,7 @@ from tekihan.engine.judging import Step, at_both_ends, doubt_of, judged, undecid
 from tekihan.engine.matchers import Matcher
 from tekihan.engine.matching import Finder, Joiner
 from tekihan.engine.missing import Missing, missing_among, one_of
+from tekihan.engine.replay import Played, Recording, read_by
 from tekihan.engine.rule import Analysis, Derivation, Part
 from tekihan.engine.rulebase import RuleBase
 from tekihan.engine.schema import SEVERITY
@@ -20,28 +21,61 @@ from tekihan.memory import without_collection
 from tekihan.progress import Progress, silent
 
 MAX_ROUNDS = 500  # of rules that wake each other: arithmetic can derive new facts for ever
+_RECORDINGS: dict[RuleBase, Recording] = {}
 _NO_CELLS: dict[str, Cell] = {}
 
 
 @without_collection()
-def run(rules: RuleBase, facts: Iterable[Fact], matcher: Matcher, progress: Progress = silent) -> Trail:
-    """The order of `facts` decides only the order of the trail."""
-    chain = _Chain(facts, matcher, progress)
+def run(
+    rules: RuleBase, facts: Iterable[Fact], matcher: Matcher, progress: Progress = silent, replay: bool = False
+) -> Trail:
+    """The order of `facts` decides only the order of the trail. With `replay` it may share firings with earlier runs."""
+    chain = _Chain(facts, matcher, progress, _RECORDINGS.get(rules) if replay else None)
     for stratum in rules.strata:
-        chain.run_stratum(stratum)
+        chain.run_or_replay(stratum)
     chain.trail.grounds = grounds_of(chain.trail)
     return chain.trail
 
 
+def record_runs(rules: RuleBase) -> None:
+    """From now on, a run of these rules with `replay` fires only the strata whose facts have changed."""
+    _RECORDINGS[rules] = Recording()
+
+
 class _Chain:
-    def __init__(self, facts: Iterable[Fact], matcher: Matcher, progress: Progress) -> None:
-        self.progress = progress
+    def __init__(
+        self, facts: Iterable[Fact], matcher: Matcher, progress: Progress, recording: Recording | None
+    ) -> None:
+        self.progress, self.recording = progress, recording
         self.trail = Trail({})
         for fact in facts:
             self.trail.facts.setdefault(fact.kind, []).append(fact)
+        if recording:
+            self.trail.facts = recording.same_objects(self.trail.facts)
         self.joiner = Joiner(self.trail.facts, matcher)
         self.derived: dict[tuple[Any, ...], Fact] = {}
         self.budgets = Budgets.for_facts(sum(map(len, self.trail.facts.values())))
+
+    def run_or_replay(self, stratum: Stratum) -> None:
+        trail, recording = self.trail, self.recording
+        if recording is None:
+            self.run_stratum(stratum)
+        elif played := recording.played(stratum, trail.facts):
+            self.replay(played, recording)
+        else:
+            read, firings, raised = read_by(stratum, trail.facts), len(trail.firings), len(trail.raised)
+            self.run_stratum(stratum)
+            recording.strata[stratum.parts[0]] = Played(read, trail.firings[firings:], trail.raised[raised:])
+
+    def replay(self, played: Played, recording: Recording) -> None:
+        self.trail.firings += played.firings
+        self.trail.raised += played.raised
+        for firing in played.firings:
+            for fact in firing.derived:
+                if id(fact) not in self.trail.supports:
+                    self.derived[recording.keys.get(id(fact), (id(fact),))] = fact
+                    self.trail.facts.setdefault(fact.kind, []).append(fact)
+                self.trail.supports.setdefault(id(fact), []).append(firing)
 
     def run_stratum(self, stratum: Stratum) -> None:
         """One that does too much leaves only its errors, for what it had found so far would flood the reports."""
@@ -157,11 +191,10 @@ class _Chain:
         if ends:
             columns = zip(values, *(derivation.values(end.registers) for end in ends), strict=True)
             values = tuple(one_of(column, doubt_of(firing)) for column in columns)
-        fact = self.derived.get((derivation.shape, values))
+        fact = self.derived.get(key := (derivation.shape, values))
         if fact is None:
-            fact = self.derived[derivation.shape, values] = Fact(
-                kind, dict(zip(derivation.fields, values, strict=True)), _NO_CELLS
-            )
+            fact = Fact(kind, dict(zip(derivation.fields, values, strict=True)), _NO_CELLS)
+            fact = self.derived[key] = self.recording.same_object(key, fact) if self.recording else fact
             self.trail.facts.setdefault(kind, []).append(fact)
         self.trail.supports.setdefault(id(fact), []).append(firing)
         return fact

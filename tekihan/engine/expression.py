@@ -5,6 +5,7 @@ from functools import cached_property, lru_cache
 from types import CodeType
 from typing import Any
 
+from tekihan.cache import shared_cache
 from tekihan.engine.compiler import GLOBALS, Compiler, agree
 from tekihan.engine.scope import Scope, Type
 from tekihan.engine.syntax import Node, parse
@@ -66,7 +67,8 @@ def _function(code: str, constants: dict[str, Any]) -> Callable[..., Any]:
 
 @lru_cache(maxsize=4096)
 def _compiled(code: str) -> CodeType:
-    return compile(code, "<rule>", "eval")
+    compiled: CodeType = shared_cache().get(code, lambda: compile(code, "<rule>", "eval"))
+    return compiled
 
 
 def together(expressions: Iterable[Expression]) -> Together:

@@ -505,8 +505,7 @@ class Rule:
     ) -> None:
         self.id, self.spec, self.file = spec.id, spec, file
         self.vocabulary, self.content, self.words, self.registry = vocabulary, content, content.words, registry
-        path = ("rules", number)
-        self.where = file.where(path)
+        self._path = path = ("rules", number)
         if spec.parts and spec.model_fields_set & _BODY and content.format == "1":
             raise InputError(
                 "parts があるときは中身を parts の下に書きます", "with parts, the body goes under parts", self.where
@@ -517,3 +516,7 @@ class Rule:
         with self.parts[0].at():
             for clause in self.clauses:
                 look_up(registry, clause, "条文", "clause")
+
+    @property
+    def where(self) -> str:
+        return self.file.where(self._path)

@@ -49,7 +49,7 @@ class RuleBase:
             self.vocabulary.words |= {f"{kind.name}.{name}": spec.label for name, spec in kind.fields.items()}
         for name, written in (settings or {}).items():
             setting = look_up(self.vocabulary.settings, name, "設定", "setting")
-            with _at(name):
+            with _at(str, name):
                 value = _setting_value(written, setting.spec)
                 _require_within(value, setting)
                 self.vocabulary.settings[name] = setting._replace(value=value)
@@ -62,7 +62,7 @@ class RuleBase:
                 rule = Rule(spec, file, number, self.vocabulary, content, self.clauses)
                 for part in rule.parts if position >= proven else ():
                     part.compile()
-                with _at(rule.where):
+                with _at(file.where, ("rules", number)):
                     _add(rules, rule.id, rule)
         self.rules = dict(sorted(rules.items()))
         self._check_requirements()
@@ -91,27 +91,27 @@ class RuleBase:
 
     def _declare(self, file: YamlFile, content: RuleFile) -> None:
         for name, clause in content.clauses.items():
-            with _at(file.where(("clauses", name))):
+            with _at(file.where, ("clauses", name)):
                 _add(self.clauses, name, clause)
         for name, setting in content.settings.items():
-            with _at(file.where(("settings", name))):
+            with _at(file.where, ("settings", name)):
                 _add(self.vocabulary.settings, name, _setting(setting))
         for name, kind in content.kinds.items():
-            with _at(file.where(("kinds", name))):
+            with _at(file.where, ("kinds", name)):
                 _add(self.vocabulary.kinds, name, _derived_kind(name, kind, content.words, self.vocabulary.words))
                 self.vocabulary.optional.update((name, field) for field in kind.optional)
         for name, table in content.tables.items():
-            with _at(file.where(("tables", name))):
+            with _at(file.where, ("tables", name)):
                 self.tables[name] = DecisionTable(name, table, file, self.vocabulary, content.words)
                 _add(self._functions, name, self.tables[name].as_function())
 
     def _check_file(self, file: YamlFile, content: RuleFile) -> None:
         for name, table in content.tables.items():
-            with _at(file.where(("tables", name))):
+            with _at(file.where, ("tables", name)):
                 for clause in table.clauses:
                     look_up(self.clauses, clause, "条文", "clause")
         for key in content.assume:
-            with _at(file.where(("assume", key))):
+            with _at(file.where, ("assume", key)):
                 kind = look_up(self.vocabulary.kinds, key.partition(".")[0], "表の種類", "kind")
                 look_up(kind.fields, key.partition(".")[2], f"{kind.name} に項目", f"{kind.name} field")
 
@@ -129,11 +129,12 @@ def _digest(text: str) -> str:
 
 
 @contextmanager
-def _at(where: str) -> Iterator[None]:
+def _at(locate: Callable[[Any], str], place: Any) -> Iterator[None]:
+    """A line is looked for only once there is an error: it means parsing a file that the cache had spared."""
     try:
         yield
     except InputError as error:
-        raise error.at(where) from None
+        raise error.at(locate(place)) from None
 
 
 def _add(table: dict[str, Any], name: str, item: Any) -> None:

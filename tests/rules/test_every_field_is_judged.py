@@ -22,4 +22,4 @@ def test_every_input_field_is_used_by_a_rule_or_declared_as_context():
 
 def test_no_table_is_context_alone():
     used = {kind for kind, _ in fields_that_rules_read()}
-    assert [name for name in input_kinds() if name not in used] == []
+    assert [name for name, kind in input_kinds().items() if name not in used and not kind.internal] == []

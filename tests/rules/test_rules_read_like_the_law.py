@@ -81,4 +81,5 @@ def test_every_rule_that_judges_can_say_why_it_does_not_apply():
 
 
 def test_every_table_is_used():
-    assert sorted(RULES.tables.keys() - {name for part in PARTS for name in part.scope.tables_used}) == []
+    users = (*PARTS, *(table for table in RULES.tables.values() if table.rows))
+    assert sorted(RULES.tables.keys() - {name for user in users for name in user.scope.tables_used}) == []

@@ -3,7 +3,7 @@ words:
   length: {ja: 内法長さ, en: clear length}
   height: {ja: 内法高さ, en: clear height}
   area: {ja: 負担床面積, en: tributary area}
-  axial: {ja: 柱軸力, en: axial force}
+  axial: {ja: 伸びの検討に使う柱軸力, en: the column load for this screen}
   top_moment: {ja: 柱頭の Mu, en: Mu at the top}
   base_moment: {ja: 柱脚の Mu, en: Mu at the base}
   stiffness: K

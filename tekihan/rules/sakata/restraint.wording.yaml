@@ -18,9 +18,8 @@ words:
   length: {ja: 内法長さ, en: clear length}
 phrases:
   no_shear_to_spare:
-    ja: "{b.storey} 梁 {b.place} の伸びを拘束する力が、1階柱の余力 {cap} に達します。その柱の耐力は曲げではなくせん断で決まります。"
+    ja: "{b.storey} 梁 {b.place} の伸びを拘束する力は、1階柱の余力 {cap} をすべて使います。その柱の耐力は曲げではなくせん断で決まります。"
     en: "Restraining beam {b.place} at {b.storey} takes all the {cap} that its first-storey columns have to spare, and shear governs them."
-  add_hoops: {ja: 必要に応じて帯筋を増してください。, en: Add hoops if need be.}
   below_the_table:
     ja: "{b.storey} 梁 {b.place} のせん断スパン比 a/D = {shear_span_ratio} は伸び率の表 (2 以上) の外です。軸力 {axial} は過小評価のおそれがあります。"
     en: "Beam {b.place} at {b.storey} has a/D = {shear_span_ratio}, below the table of elongation, which starts at 2, so the {axial} found may be too low."

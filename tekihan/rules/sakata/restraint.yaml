@@ -62,7 +62,7 @@ rules:
           brittle: cap > 0 and any(sides.brittle and elastic > cases(sides.side == 'left', _left, _right) * (1 - used))
         subject: {kind: beam, storey: b.storey, place: b.place, mark: b.mark}
         checks:
-          - {require: axial >= 0 and not brittle, say: no_shear_to_spare, advice: add_hoops}
+          - {require: axial >= 0 and not brittle, say: no_shear_to_spare}
           - {require: shear_span_ratio >= 2, say: below_the_table, advice: examine_short_beam}
         derive:
           - {kind: elongation_force, from: b, fields: {axial: "min(elastic, _left, _right)", spared: axial}}
