@@ -13,19 +13,33 @@ from tekihan.engine.trail import Firing, Trail
 from tekihan.errors import InputError
 from tekihan.facts.fact import Cell, Fact
 
-_MOST_STEPS = 150
+_MOST_STEPS = 250
 _CHOOSING = ("max", "min", "first_known")
 _PASSING = (*COMPARISONS, "group", "negate", "not", "in", "and", "or", "keyword")
-_LABELS = ("storey", "place", "mark", "direction", "axis", "position", "member")
+_LABELS = (
+    "storey",
+    "place",
+    "mark",
+    "direction",
+    "axis",
+    "position",
+    "member",
+    "role",
+    "level",
+    "floor_above",
+    "floor_below",
+)
 
 Step = tuple[int, Firing, Expression, Node]  # what it costs to go there, and where
 
 
 def cell_at_fault(check: Check, firing: Firing, trail: Trail) -> Cell | None:
-    """The cell that reaches the comparison through the least arithmetic; of two, the one on its left."""
+    """The cell that reaches the comparison through the least arithmetic; of two, the one on its left. Failing a
+    comparison, it is sought behind the sentence's numbers, and then behind the conditions."""
     order = count(0, -1)
-    starts = [(cost, e) for cost, e in ((0, check.shown), (2, check.when), *((3, g) for g in firing.part.guards)) if e]
-    waiting: list[Any] = [(cost, next(order), firing, expression, expression.node) for cost, expression in starts]
+    quoted = [hole for hole, _ in check.say._holes.values() if hole.type.base == "number"]
+    starts = [(0, check.shown), *((2, e) for e in quoted), (4, check.when), *((6, e) for e in firing.part.guards)]
+    waiting: list[Any] = [(cost, next(order), firing, e, e.node) for cost, e in reversed(starts) if e]
     heapq.heapify(waiting)
     for _ in range(_MOST_STEPS):
         if not waiting:
@@ -83,4 +97,6 @@ def _below(firing: Firing, expression: Expression, node: Node) -> Iterator[Step]
         yield from ((0 if value(arg) == outcome else 3, firing, expression, arg) for arg in node.args)
     else:
         passing = node.op in _PASSING or len(node.args) == 1
-        yield from ((0 if passing else 1, firing, expression, arg) for arg in node.args)
+        for number, arg in enumerate(node.args):
+            is_divisor = number and node.op == "/"  # a ratio is about what is divided
+            yield 0 if passing else 4 if is_divisor else 1, firing, expression, arg

@@ -47,6 +47,7 @@ def _asked(kind: Kind, fields: list[str], waiting: list[Stored], trail: Stored) 
             others |= {} if found else {result["where"]: None}
     values = (name for name, spec in kind.fields.items() if name in fields or (whole and not spec.context))
     shown = list(dict.fromkeys((*kind.key, *values)))
+    shown = shown if shown[1:] else list(kind.fields)  # a lone column is easily taken for a note
     ordered = sorted(rows, key=lambda key: [natural_order(str(part or "")) for part in key])
     return Asked(shown, [rows[key] for key in ordered], list(others))
 
