@@ -89,4 +89,5 @@ rules:
       - kind: member_failure
         when: status == 'fail'
         from: b
-        fields: {member: "'beam'", direction: "'all'", cause: "'bond_failure'"}
+        fields: &splits {member: "'beam'", direction: "'all'", cause: "'bond_failure'"}
+      - {kind: undecided_failure, when: status == 'unknown', from: b, fields: *splits}

@@ -140,7 +140,8 @@ rules:
           - kind: member_failure
             when: status == 'fail'
             from: b
-            fields: {member: "'beam'", direction: "'all'", cause: "'bond_failure'"}
+            fields: &splits {member: "'beam'", direction: "'all'", cause: "'bond_failure'"}
+          - {kind: undecided_failure, when: status == 'unknown', from: b, fields: *splits}
 
   - id: bond.rc2010
     clauses: [casebook-3.2.6, aij-rc-2010-16]
@@ -192,4 +193,5 @@ rules:
           - kind: member_failure
             when: status == 'fail'
             from: b
-            fields: {member: "'beam'", direction: "'all'", cause: "'bond_failure'"}
+            fields: *splits
+          - {kind: undecided_failure, when: status == 'unknown', from: b, fields: *splits}

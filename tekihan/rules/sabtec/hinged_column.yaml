@@ -9,6 +9,11 @@ kinds:
   sabtec_confined:
     title: {ja: 軸力比 0.35 超で特別条件を用いる断面, en: A section that uses the special conditions above an axial ratio of 0.35}
     fields: {member: text, storey: text, mark: text}
+  # `holds` is always left out, so that what rests on the claim is undecided too.
+  sabtec_open_claim:
+    title: {ja: 特例の適否が決まらない柱, en: A column whose lifted rank is undecided}
+    fields: {member: text, storey: text, place: text, direction: text, holds: flag}
+    optional: [holds]
   sabtec_special_column:
     title: {ja: 両端ヒンジ部材とみなせる柱, en: A column that counts as hinged at both ends}
     fields: {member: text, storey: text, place: text, direction: text}
@@ -81,6 +86,15 @@ rules:
           - check: sabtec.hinged-column
             when: _lifted and possibly(m.hinge_top or m.hinge_bottom or known(m.own_rank))
             subject: {kind: column, storey: m.storey, place: m.place, direction: m.direction}
+        derive:
+          - kind: sabtec_open_claim
+            when: _lifted and m.axial <= 0.67 and not surely(s.plain)
+            from: m
+            fields: {member: "'column'"}
+
+      open:
+        for: {c: sabtec_open_claim}
+        derive: [{kind: axial_rank_exception, from: c}]
 
   - id: sabtec.hinged-column
     clauses: [sabtec-5.3]
@@ -136,11 +150,12 @@ rules:
         derive:
           - {kind: axial_rank_exception, when: status == 'pass', from: c}
           - {kind: sabtec_special_column, when: status == 'pass', from: c}
+          - {kind: sabtec_open_claim, when: "status in ['unknown', 'query']", from: c}
 
       hinge:
         for: {c: sabtec_claim}
         with: {lifted: {kind: axial_rank_exception, same: [storey, place, direction]}}
-        when: [found(lifted), lifted.rank == 'FB', c.hinged]
+        when: [surely(lifted.rank == 'FB'), c.hinged]
         checks: [{else: query, say: hinges_but_only_fb}]
 
   - id: sabtec.confinement-index
@@ -182,4 +197,6 @@ rules:
       - {when: _covered, require: legs >= 4, say: too_few_ties}
       - {when: _covered, require: face_bars >= 4, say: too_few_bars}
       - {when: _covered, require: pitch <= most_pitch, say: pitch_too_wide}
-    derive: [{kind: axial_rank_exception, when: status == 'pass', from: c}]
+    derive:
+      - {kind: axial_rank_exception, when: status == 'pass', from: c}
+      - {kind: sabtec_open_claim, when: "status in ['unknown', 'query']", from: c}

@@ -23,6 +23,7 @@ rules:
       counted:
         {kind: sabtec_hoop_ratio, same: [member, storey, mark, position], where: "counted.plane in ['any', e.plane]"}
       special: {kind: sabtec_special_column, same: [member, storey, place, direction]}
+      open: {kind: sabtec_open_claim, same: [member, storey, place, direction]}
       beam: {kind: beam, same: [storey, place]}
       column: {kind: column, same: [storey, place]}
       declared: declaration
@@ -40,7 +41,7 @@ rules:
       _assumed: not known(declared.shear_formula) and s.strength_class != '490'
       _firm_qsu: cases(_assumed, max(qsu, sabtec_plastic_shear(e.b, e.depth, _jt, _length, e.fc, pw, s.fwy)), qsu)
       _without_hinges: sabtec_shear_factor(e.member, false)
-      _needed: cases(found(special), 1.0, sabtec_shear_factor(e.member, e.both_hinge))
+      _needed: cases(found(special) or (found(open) and open.holds), 1.0, sabtec_shear_factor(e.member, e.both_hinge))
       factor: first_known(_needed, cases(qsu >= abs(e.q0 + _without_hinges * e.qm), _without_hinges, _needed))
       demand: abs(e.q0 + factor * e.qm) # eqs. 5.1 and 5.2
       _at_least: first_known(_needed, cases(e.n >= _without_hinges, _without_hinges, _needed))
@@ -64,6 +65,8 @@ rules:
           firm_qsu: _firm_qsu
           n_needed: cases(_as_chapter_6, min(e.n, _at_least), _at_least)
       - {kind: member_failure, when: status == 'fail', from: e, fields: {cause: "'shear_failure'"}}
+      - {kind: doubtful_failure, when: status == 'query', from: e, fields: {cause: "'shear_failure'"}}
+      - {kind: undecided_failure, when: status == 'unknown', from: e, fields: {cause: "'shear_failure'"}}
 
   - id: sabtec.plastic
     clauses: [sabtec-6]
@@ -78,6 +81,7 @@ rules:
       counted:
         {kind: sabtec_hoop_ratio, same: [member, storey, mark, position], where: "counted.plane in ['any', e.plane]"}
       special: {kind: sabtec_special_column, same: [member, storey, place, direction]}
+      open: {kind: sabtec_open_claim, same: [member, storey, place, direction]}
       beam: {kind: beam, same: [storey, place]}
       column: {kind: column, same: [storey, place]}
       declared: declaration
@@ -100,7 +104,8 @@ rules:
       q_bond: sabtec_bond_shear(_b, e.depth, jt, length, e.fc, tau_b, bar_perimeter(_bars)) # eq. 6.5
       qsu: min(q_plastic, q_bond)
       _without_hinges: sabtec_shear_factor(e.member, false) / 1.1
-      _needed: cases(found(special), 1.0, sabtec_shear_factor(e.member, e.both_hinge) / 1.1)
+      _needed: >-
+        cases(found(special) or (found(open) and open.holds), 1.0, sabtec_shear_factor(e.member, e.both_hinge) / 1.1)
       factor: first_known(_needed, cases(qsu >= abs(e.q0 + _without_hinges * e.qm), _without_hinges, _needed))
       demand: abs(e.q0 + factor * e.qm) # eqs. 6.1 and 6.2
       _as_printed: floor(_without_hinges * 1000) / 1000 # 1.2/1.1 and 1.25/1.1 are printed as 1.09 and 1.136
@@ -128,3 +133,5 @@ rules:
           firm_qsu: q_plastic
           n_needed: cases(surely(found(special) or e.both_hinge), 1.0, e.n >= _as_printed, _as_printed, _needed)
       - {kind: member_failure, when: status == 'fail', from: e, fields: {cause: "'shear_failure'"}}
+      - {kind: doubtful_failure, when: status == 'query', from: e, fields: {cause: "'shear_failure'"}}
+      - {kind: undecided_failure, when: status == 'unknown', from: e, fields: {cause: "'shear_failure'"}}

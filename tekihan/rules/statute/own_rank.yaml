@@ -19,6 +19,7 @@ kinds:
   axial_rank_exception:
     title: {ja: 軸力比による種別の特例, en: Exception to the rank by axial ratio}
     fields: {storey: text, place: text, direction: text, rank: text}
+    optional: [rank] # left out where the proviso is undecided
   # `value` is that of the parameter named by `cause`.
   tabled_rank:
     title: {ja: 告示の表による種別, en: A member's rank by the table}
@@ -102,7 +103,7 @@ rules:
             surely(any(lines.mode == 'brittle')), 'brittle_mode', '')
           _brittle: _failure != '' or m.mode == 'brittle'
           by_table: rc_column_rank(_brittle, h0_d, axial, pt, tau)
-          own: cases(known(exception.rank), min(by_table, max(exception.rank, counted(_brittle, 'FD'))), by_table)
+          own: cases(found(exception), min(by_table, max(exception.rank, counted(_brittle, 'FD'))), by_table)
           cause: >-
             cases(_failure != '', _failure, lowest(own) < lowest(by_table), 'exception',
             surely(rc_column_rank(false, 2.5, axial, 0, 0) == lowest(own)), 'axial',

@@ -35,7 +35,7 @@ rules:
           rank: {kind: column_rank, same: [storey, place, direction], where: "rank.plane in ['loading', e.plane]"}
         when:
           - e.member != 'wall' and e.plane == first_letter(e.direction) and not e.brittle and not e.typed_in
-          - known(member_length)
+          - known(member_length) and not surely(e.circular)
         let:
           # A printed h0/D may be 2M/QD, which can run past the column's own length.
           _by_rank: first_known(min(rank.h0_d * e.depth, column.length), rank.h0_d * e.depth)
