@@ -34,7 +34,7 @@ def test_layouts_settings_and_rules_whose_names_have_since_been_taken(cli):
     review = tekihan.check(STORED / "office", rules=STORED / "rules", config=STORED / "settings.yaml")
     assert review.building.unread == []
     own = [(r.subject["storey"], r.status) for r in review.results if r.rule == "capacity.margin_own"]
-    assert own == [("1F", "query"), ("2F", "query")]
+    assert own == [("1階", "query"), ("2階", "query"), ("3階", "query")]
     settings = review.rules.vocabulary.settings
     assert (settings["near_limit"].value, settings["site_snow_depth_own"].value) == (0.9, 2)
     assert settings["site_snow_depth"].value == settings["site_snow_depth"].default
