@@ -16,7 +16,9 @@ class RankMethod(FactModel):
     tension_steel: bool | None = flag("柱の種別でptを考慮", "The limit on pt is applied")
     hinging_only: bool | None = flag("ヒンジの生ずる部材の最下位で決定", "Only members that hinge decide a rank")
     d_members_counted: bool | None = flag("D部材をQu、Dsに算入", "D members count towards Qu and Ds")
-    splitting_ranked: bool | None = flag("付着割裂破壊を部材種別に考慮", "Bond splitting bears on the ranks")
+    splitting_ranked: bool | None = flag(
+        "付着割裂破壊を部材種別に考慮", "Bond splitting bears on the ranks", context=True
+    )
     worse_of_walls: bool | None = flag("雑壁の有無の不利な方を採用", "Fes is the worse of with and without minor walls")
 
 
