@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import groupby
 
-from tekihan.facts.fact import Cell, Fact, Origin
+from tekihan.facts.fact import Cell, Fact, Origin, PlacedText, Spot
 from tekihan.importers.ranges import number_ranges
 from tekihan.importers.table import Footer, PageRun
 
@@ -41,7 +41,8 @@ def page_facts(footers: Sequence[Footer]) -> Iterator[Fact]:
     values = {"present": float(present), "total": float(total), **faults}
     where = (suspects or footers)[0]
     origin = Origin(where.file, "フッター", paged=True)
-    yield Fact("report_pages", values, {name: Cell(origin, where.page, 0, f"P.{where.number}") for name in values})
+    cell = Cell(origin, where.page, 0, PlacedText.at(f"P.{where.number}", Spot(where.page, str(where.number))))
+    yield Fact("report_pages", values, dict.fromkeys(values, cell))
 
 
 def less_judged(runs: Iterable[PageRun], pages: Container[int]) -> Iterator[PageRun]:

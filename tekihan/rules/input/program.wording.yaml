@@ -19,6 +19,9 @@ phrases:
     ja: "「{m.message}」({m.code}) と出力されています。"
     en: "The program reports {m.code}: {m.message}"
   remove_the_cause: {ja: 計算が中断した原因を除いて再計算してください。, en: "Remove what stopped the calculation, and run it again."}
+  name_and_justify:
+    ja: 直接入力した部材と値の一覧と、その値の算定根拠を示してください。
+    en: List the members and the values that were typed in, and show how each was obtained.
   listing_overrides:
     ja: "入力データの「{m.section}」に {count(entries)} 件の指定があります: {list(entries.entry)}。"
     en: "The input listing has {count(entries)} entries under {m.section}: {list(entries.entry)}."

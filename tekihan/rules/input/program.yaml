@@ -69,7 +69,7 @@ rules:
           contains(m.message, '直接入力') and (contains(m.message, '剛') or _of_strength
           or contains(m.message, '種別') or contains(m.message, 'Ds'))
         subject: {kind: building, item: m.code}
-        checks: [{else: query, say: reports_typing}]
+        checks: [{else: query, say: reports_typing, advice: name_and_justify}]
       listing:
         optional: true
         for: {m: typed_entry}

@@ -3,8 +3,11 @@ rules:
   report.pages:
     given: {report_pages: {present: 80, total: 80}}
     examples:
-      - {name: whole, expect: pass}
-      - {name: an extract, change: {report_pages.present: 12, report_pages.missing: P.13-80}, expect: query}
+      - {name: whole, expect: pass, derives: {same_cause: []}}
+      - name: an extract
+        change: {report_pages.present: 12, report_pages.missing: P.13-80}
+        expect: query
+        derives: {same_cause: [{under: report.pages}]}
       - {name: a page twice, change: {report_pages.repeated: P.7}, expect: query}
       - {name: a page of another run, change: {report_pages.mixed: P.31}, expect: query}
   program.mark:

@@ -10,6 +10,11 @@ rules:
       - {require: missing == '', else: query, say: pages_missing, advice: send_the_rest}
       - {require: p.repeated == '', else: query, say: pages_repeated, advice: print_once}
       - {require: p.mixed == '', else: query, say: pages_mixed, advice: print_once}
+    derive:
+      # A required check that found no table is most likely on the missing pages.
+      - kind: same_cause
+        when: missing != ''
+        fields: {rule: "''", storey: "''", place: "''", mark: "''", item: "''", under: "'report.pages'"}
 
   - id: program.mark
     clauses: [program-output]

@@ -26,6 +26,10 @@ rules:
           - {name: exactly 1, change: {diagram_ratio.ratio: 1.00}, expect: pass}
           - {name: over, change: {diagram_ratio.ratio: 1.01}, expect: fail}
           - {name: another load's diagram is absent, change: {diagram_ratio.whole: no}, expect: none}
+          - name: over on its card too
+            given: {member_ratio: {role: beam, storey: 2FL, place: Y1-X1-X2, bending: 0.9, shear: 1.2}}
+            change: {diagram_ratio.ratio: 1.2}
+            expect: fail
           - {name: over on the one load seen, change: {diagram_ratio.whole: no, diagram_ratio.ratio: 1.01}, expect: fail}
       printed:
         given: &printed {printed_ratio: {role: column, storey: 1F, place: X1-Y1, mark: C1, check: combined, ratio: 1.00}}

@@ -32,6 +32,9 @@ phrases:
   over_in_diagram:
     ja: "検定比図で、{m.position:word}の{m.check:word}の検定比 {m.ratio} ({m.load:word}) が 1.0 を超えています。"
     en: "In the {m.load:word} diagram the {m.check:word} ratio at the {m.position:word}, {m.ratio}, is over 1."
+  where_in_diagram:
+    ja: "検定比図では、{m.position:word}の{m.check:word} ({m.load:word}) が最大です。"
+    en: "In the diagrams the largest is for {m.check:word} at the {m.position:word} ({m.load:word})."
   over_in_table:
     ja: "{m.check:word}の検定比 {m.ratio} が 1.0 を超えています。"
     en: "The {m.check:word} ratio, {m.ratio}, is over 1."

@@ -35,7 +35,11 @@ rules:
         optional: true
         for: {m: diagram_ratio}
         when: m.whole or m.ratio > 1  # a member is not passed on some of its loads
-        checks: [{require: m.ratio <= 1, say: over_in_diagram}]
+        with: {card: {kind: member_ratio, same: [role, storey, place]}}
+        let: {_said: "surely(card.bending >= m.ratio) or surely(card.shear >= m.ratio)"}
+        checks:
+          - {when: not _said, require: m.ratio <= 1, say: over_in_diagram}
+          - {when: _said, require: m.ratio <= 1, say: where_in_diagram}
         derive: [{kind: unneeded_table, fields: {table: "'member_ratio'"}, when: m.whole}]
       printed:
         optional: true

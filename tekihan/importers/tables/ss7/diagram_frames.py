@@ -71,10 +71,10 @@ def _grid(labels: Sequence[Word], caption: Word) -> tuple[dict[str, float], dict
         [w for w in beside if abs(w.left - word.left) + abs(w.top - w.bottom - size) < 0.5 * size] for word in beside
     )
     levels = sorted(max(columns, key=len, default=[]), key=lambda word: word.middle)
-    return {name: x for word in axes for name, x in _names(word)}, {word.text: word.middle for word in levels}
+    return {name: x for word in axes for name, x in axis_names(word)}, {word.text: word.middle for word in levels}
 
 
-def _names(word: Word) -> Iterator[tuple[str, float]]:
+def axis_names(word: Word) -> Iterator[tuple[str, float]]:
     """Two names that just touch come as one word: X1aX1b."""
     pitch = (word.right - word.left) / len(word.text)
     parts = list(re.finditer(r"[XY]\d[^XY]*", word.text))
