@@ -47,10 +47,10 @@ def _says_something(value: str) -> bool:
 
 def note_leftovers(model: Model) -> None:
     document = model.document
-    asked = defaultdict(set)
-    for tags, names in document.notes.asked:
+    asked: dict[str, set[str]] = defaultdict(set)
+    for tags, spellings in document.notes.asked:
         for tag in tags:
-            asked[tag].update(name.lower() for name in names)
+            asked[tag].update(name.lower() for name in spellings)
     unused: dict[str, tuple[set[str], list[Element]]] = {}
     members = model.columns + model.girders + model.braces + model.walls + model.slabs
     read = {element for member in members for element in (member.element, member.section)}
