@@ -41,10 +41,10 @@ phrases:
     en: "The ratio is given as {j.ratio}, but the members' plastic moments give {ours}."
   explain_ratio: {ja: "耐力比の算定過程を示してください。", en: "Send how the ratio was worked out."}
   mechanism_in_doubt:
-    ja: "冷間成形角形鋼管の柱の {count(joints)} 節点のうち {weak} 節点で、柱はり耐力比が 1.5 未満 (最小 {least}) です。BCR・BCP のルート3 ではそれだけで不適合にはなりませんが、局部崩壊形となる階がないかは分かりません。"
+    ja: "冷間成形角形鋼管の柱の {count(joints)} 節点のうち {weak} 節点で、柱はり耐力比が 1.5 未満です (最小は {_floor} {_joint} の {least})。BCR・BCP のルート3 ではそれだけで不適合にはなりませんが、各階が全体崩壊形か局部崩壊形かの判定が見当たりません。"
     en: >-
       At {weak} of {count(joints)} joints of cold-formed columns the column-to-beam ratio is under 1.5 (the least is
-      {least}). That alone fails no BCR or BCP column on route 3, but a storey may collapse locally.
+      {least}, at {_floor} {_joint}). That alone fails no BCR or BCP column on route 3, but no storey's mechanism is shown.
   columns_hinge:
     ja: "冷間成形角形鋼管の柱 ({list(storeys.storey, where=storeys.hinged)}) に塑性ヒンジが生じており、局部崩壊形のおそれがあります。"
     en: >-
@@ -67,7 +67,7 @@ rules:
         For walls of 6 mm or more: the stress factor on route 1, each joint's ratio on route 2, and the storey
         mechanism on route 3.
     advice:
-      ja: "各階が全体崩壊形か局部崩壊形かの判定と、局部崩壊形の階では柱の耐力を低減しても Qu ≧ Qun となることを示してください。"
+      ja: "各階の崩壊形の判定と、局部崩壊形の階では柱の耐力を低減しても Qu ≧ Qun となることを示してください。"
       en: >-
         Send each storey's mechanism, overall or local, and for a local one show Qu ≥ Qun with the columns' strength
         reduced.

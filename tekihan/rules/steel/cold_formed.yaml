@@ -126,6 +126,8 @@ rules:
         let:
           weak: count(joints, where=surely(joints.ratio < 1.5))
           least: min(joints.ratio)
+          _floor: min(joints.storey, where=joints.ratio == least)
+          _joint: min(joints.place, where=joints.ratio == least and joints.storey == _floor)
         subject: {kind: building, item: "'storey_mechanism'"}
         checks:
           - when: count(judged) == 0 and count(joints) > 0

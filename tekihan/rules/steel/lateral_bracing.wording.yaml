@@ -10,17 +10,24 @@ words:
   right_yield: {ja: "右端の My を超える範囲", en: "yielding length, right"}
   near_ends: {ja: "端部に設ける方法を満足", en: "bracing near the ends holds"}
 phrases:
-  braced_by_neither:
-    ja: "梁 (部材長 {length}、横補剛 {b.count} か所、最大間隔 {longest}) は保有耐力横補剛を満たしません。均等に設けるなら {needed} か所・間隔 {even_limit} 以下、端部に設けるなら端から {left_yield} にかかる間隔を {end_limit} 以下とする必要があります。"
+  too_few_braces:
+    ja: "部材長 {length} に対して横補剛が {b.count} か所で、均等配置に必要な {needed} か所 (間隔 {even_limit} 以下) に足りません。端部に設ける方法 (端から {left_yield} にかかる間隔が {end_limit} 以下) も満たさず、保有耐力横補剛になっていません。"
     en: >-
-      The beam ({length} long, {b.count} braces, at up to {longest}) is not braced for full strength. It needs
-      {needed} braces at {even_limit} or less, or spacings of {end_limit} or less within {left_yield} of each end.
+      Over {length} the beam has {b.count} lateral braces, of the {needed} needed at even spacing ({even_limit} or less).
+      Nor is it braced near the ends ({end_limit} or less within {left_yield} of each).
+  braces_too_far_apart:
+    ja: "横補剛の最大間隔 {longest} が、均等配置の限界 {even_limit} を超えています。端部に設ける方法 (端から {left_yield} にかかる間隔が {end_limit} 以下) も満たさず、保有耐力横補剛になっていません。"
+    en: >-
+      The longest spacing of lateral braces, {longest}, is over the {even_limit} allowed at even spacing. Nor is the beam
+      braced near the ends ({end_limit} or less within {left_yield} of each).
   pinned_beam_unbraced:
-    ja: "一端ピンの梁 (部材長 {length}、横補剛 {b.count} か所、最大間隔 {longest}) は保有耐力横補剛を満たしません。剛接端から {cases(_left_pin, right_yield, left_yield)} にかかる間隔を {end_limit} 以下とする必要があります。"
+    ja: "一端ピンの梁で、剛接端から {cases(_left_pin, right_yield, left_yield)} にかかる横補剛の間隔が限界 {end_limit} を超え (横補剛 {b.count} か所、最大間隔 {longest})、保有耐力横補剛になっていません。"
     en: >-
-      The beam, pinned at one end ({length} long, {b.count} braces, at up to {longest}), is not braced for full
-      strength. It needs spacings of {end_limit} or less within {cases(_left_pin, right_yield, left_yield)} of its
-      rigid end.
+      The beam is pinned at one end. Within {cases(_left_pin, right_yield, left_yield)} of its rigid end, its lateral
+      braces are more than {end_limit} apart ({b.count} braces, at up to {longest}).
+  reported_unbraced:
+    ja: 計算書で横補剛が NG とされています。
+    en: The report marks the lateral bracing NG.
   limits_differ:
     ja: "横補剛の必要数・限界間隔・My を超える範囲が、{m.section} からの再計算 ({needed} か所、均等 {even_limit}、端部 {end_limit}、範囲 {left_yield}) より緩くなっています。"
     en: >-

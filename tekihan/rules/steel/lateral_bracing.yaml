@@ -17,13 +17,14 @@ rules:
     let:
       _left_pin: b.left_pinned or surely(left.pinned) or surely(beam.pinned in ['left', 'both'])
       _right_pin: b.right_pinned or surely(right.pinned) or surely(beam.pinned in ['right', 'both'])
+      _rigid: not (_left_pin or _right_pin)
       _strength: steel_tensile_strength(m.grade)
       length: first_known(b.length, beam.length)
       longest: cases(b.count == 0, length, b.longest)
       # Where no table gives the section, the program's limits are taken.
       needed: first_known(braces_needed(m.section, length, _strength), b.needed)
       even_limit: first_known(even_brace_spacing(m.section, length, _strength), b.even_limit)
-      evenly: not (_left_pin or _right_pin) and (needed == 0 or (b.count >= needed and longest <= even_limit + 1 mm))
+      evenly: _rigid and (needed == 0 or (b.count >= needed and longest <= even_limit + 1 mm))
       end_limit: first_known(min(end_brace_spacing(m.start_section, _strength), end_brace_spacing(m.end_section, _strength)), b.end_limit)
       left_yield: first_known(yielding_length(m.start_section, length, _strength, _right_pin), b.left_yield)
       right_yield: first_known(yielding_length(m.end_section, length, _strength, _left_pin), b.right_yield)
@@ -36,17 +37,16 @@ rules:
         _right_pin or (b.count > 0 and b.right_first <= _limit and (b.right_first >= right_yield
         or (b.right_second <= _limit and (b.right_first + b.right_second >= right_yield or b.verdict == 'OK'))))
       near_ends: longest <= _limit or (_left and _right)
-      _holds: (evenly or near_ends) and possibly(b.verdict == 'OK')
+      _braced: evenly or near_ends
+      _too_few: surely(b.count < needed)
+      _by_law: surely(r.route in ['1-2', '2'])
+      _holds: _braced and possibly(b.verdict == 'OK')
     subject: {kind: beam, storey: b.storey, place: b.place, mark: b.mark}
     checks:
-      - when: not (_left_pin or _right_pin)
-        require: _holds
-        fail_if: surely(r.route in ['1-2', '2'])
-        say: braced_by_neither
-      - when: _left_pin or _right_pin
-        require: _holds
-        fail_if: surely(r.route in ['1-2', '2'])
-        say: pinned_beam_unbraced
+      - {when: _rigid and _too_few, require: _braced, fail_if: _by_law, say: too_few_braces}
+      - {when: _rigid and not _too_few, require: _braced, fail_if: _by_law, say: braces_too_far_apart}
+      - {when: not _rigid, require: _braced, fail_if: _by_law, say: pinned_beam_unbraced}
+      - {when: possibly(_braced) and surely(b.verdict == 'NG'), fail_if: _by_law, say: reported_unbraced}
       - when: known(b.end_limit) and known(m.section)
         require: >-
           possibly(b.needed >= needed) and possibly(b.even_limit <= even_limit * 1.01) and b.end_limit <= end_limit * 1.01
