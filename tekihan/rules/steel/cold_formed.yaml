@@ -37,7 +37,9 @@ rules:
         with: {m: {kind: steel_member, same: [storey, place], where: m.role == 'column'}}
         when: surely(c.shape == 'box' and c.web >= 6 mm) and possibly(forming != 'none')
         # No other box of a usual thickness has F = 295.
-        let: {forming: "cases(not known(m.grade) and surely(c.f_value == 295 N/mm2), 'BCR', cold_forming(m.grade))"}
+        let:
+          _grade: first_known(c.grade, m.grade)
+          forming: cases(not known(_grade) and surely(c.f_value == 295 N/mm2), 'BCR', cold_forming(_grade))
         derive: [{kind: cold_formed_storey, from: c, fields: {hinged: surely(c.hinged)}}]
 
       route-1:

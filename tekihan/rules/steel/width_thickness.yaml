@@ -33,7 +33,7 @@ rules:
         when: known(m.depth) or known(m.rank)
         let:
           _shape: m.shape
-          _f: m.f_value
+          _f: first_known(m.f_value, steel_f(m.grade, first_known(max(m.web, m.flange), m.web)))
           flange: cases(m.shape == 'H', m.width / 2 / m.flange, web)
           web: cases(m.shape == 'H', m.depth - 2 * m.flange, m.depth) / m.web
         derive:
