@@ -46,7 +46,9 @@ def test_the_bases_are_the_only_failure(review):
 def test_the_weak_joints_are_one_question(review):
     [question] = [r for r in review.results if r.rule == "steel.cold-formed" and r.status != "pass"]
     assert (question.status, question.values["weak"]["value"]) == ("query", 44)
-    assert len(rows(review, "steel_joint_ratio")) == 105
+    places = [row["place"] for row in rows(review, "steel_joint_ratio")]
+    assert len(places) == 105
+    assert {place.partition("#")[0] for place in places} <= {row["place"] for row in rows(review, "steel_column")}
 
 
 def test_no_deflection_and_no_rank_is_a_finding(review):

@@ -30,3 +30,15 @@ rules:
           - {name: route 1-1, change: {route.route: 1-1}, expect: none, raises: []}
           - {name: sections and no checks, change: {route.route: 1-1}, given: {steel_member: {section: H-400×200×8×13}},
              expect: none, raises: [steel.allowable]}
+      pinned-floor:
+        given:
+          beam: [{storey: 2FL, place: X1-Y1-Y2, structure: S}, {storey: 2FL, place: X2-Y1-Y2, structure: S}]
+          steel_beam: [{storey: 2FL, place: X1-Y1-Y2, pinned: both}, {storey: 2FL, place: X2-Y1-Y2, pinned: both}]
+        examples:
+          - {name: all pinned, expect: none, derives: {steel_ductility: {axis: Y, holds: yes}}}
+          - {name: one is not, change: {steel_beam.2.pinned: left}, expect: none, derives: {steel_ductility: []}}
+      upper-storey:
+        given: {storey: {storey: 2F, level: 2}, column_base: {storey: 1F, place: X1-Y1}}
+        examples:
+          - {name: above the bases, expect: none, derives: {steel_ductility: {storey: 2F, holds: yes}}}
+          - {name: with a base of its own, change: {column_base.storey: 2F}, expect: none, derives: {steel_ductility: []}}

@@ -24,9 +24,9 @@ rules:
   - id: steel.route
     clauses: [notice-593, notice-1791]
     optional: true
-    for: {b: steel_building}
     parts:
       route:
+        for: {b: steel_building}
         with: {x: {kind: route, where: x.axis == 'X'}, y: {kind: route, where: y.axis == 'Y'}}
         let:
           _x: cases(starts_with(x.route, '2'), '2', x.route)
@@ -38,6 +38,7 @@ rules:
           - {kind: steel_route, fields: {axis: "'Y'", route: _y}}
           - {kind: steel_route, fields: {axis: "''", route: _most}}
       required:
+        for: {b: steel_building}
         with: {r: {kind: steel_route, where: r.axis == ''}}
         all:
           members: {kind: steel_member, optional: true, where: known(members.section)}
@@ -57,3 +58,18 @@ rules:
           - {check: steel.lateral-bracing, when: _ductile and count(braced) == 0 and not any(known(declared.lateral_bracing))}
           - {check: steel.connection, part: weld, when: _ductile and count(joined) == 0 and not any(known(declared.full_strength_joints))}
           - {check: steel.base, when: _ductile and count(bases) == 0 and not any(known(declared.brittle_base))}
+      # Where a condition has nothing to apply to, it holds, and the designer is not asked to declare it.
+      pinned-floor:
+        for: {m: steel_member}
+        join: m.role == 'beam'
+        all:
+          beams: {kind: steel_member, same: [role, storey, axis]}
+          pinned: {kind: steel_beam, optional: true, same: [storey], where: frame_direction(pinned.place) == m.axis}
+        when: m.axis != '' and count(pinned, where=surely(pinned.pinned == 'both')) >= count(beams)
+        derive: [{kind: steel_ductility, from: m, fields: {condition: "'lateral_bracing'", holds: "true"}}]
+      upper-storey:
+        for: {s: storey}
+        all: {bases: {kind: column_base, optional: true}}
+        when: count(bases) > 0 and surely(s.level > 1) and not any(bases.storey == s.storey)
+        derive:
+          - {kind: steel_ductility, from: s, fields: {condition: "'ductile_base'", place: "''", mark: "''", axis: "''", holds: "true"}}

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from tekihan.importers.readers.page import Line, Word, nearest
+from tekihan.importers.tables.ss7.diagram_frames import axis_names
 from tekihan.importers.tables.ss7.outline import Outline
 from tekihan.importers.tables.ss7.records import Record, Skipped, skipped
 
@@ -36,7 +37,8 @@ def _frame(frame: str, lines: Sequence[Line]) -> Iterator[Record | Skipped]:
     ratios = [word for word in words if _RATIO.fullmatch(word.text)]
     if not ratios:
         return
-    axes, leaf = lines[-1].words, lines[-1].leaf
+    leaf = lines[-1].leaf
+    axes = [Word(name, x, x) for word in lines[-1].words for name, x in axis_names(word)]
     margin = min(word.left for word in words)
     floors = [word for word in words if word.left < margin + 2 and not _MOMENT.match(word.text)]
     ends = (frame[0].upper(), axes[0].text[0].upper())
