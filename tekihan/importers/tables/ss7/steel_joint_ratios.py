@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from tekihan.importers.readers.page import Line, Word, nearest
-from tekihan.importers.tables.ss7.diagram_frames import axis_names
 from tekihan.importers.tables.ss7.outline import Outline
 from tekihan.importers.tables.ss7.records import Record, Skipped, skipped
 
@@ -31,6 +30,13 @@ def _unplaced(lines: Sequence[Line]) -> Iterator[Skipped]:
     return (skipped(line) for line in lines if any(_RATIO.fullmatch(word.text) for word in line.words))
 
 
+def _apart(word: Word) -> list[Word]:
+    """The names of close axes touch, and come as one word."""
+    letter = (word.right - word.left) / len(word.text)
+    names = re.finditer(r".+?(?=[XY]\d|$)", word.text)
+    return [Word(name[0], word.left + letter * name.start(), word.left + letter * name.end()) for name in names]
+
+
 def _frame(frame: str, lines: Sequence[Line]) -> Iterator[Record | Skipped]:
     """A joint takes the nearest axis and floor, so one on a sloping roof may be named after the floor beside its own."""
     words = [word for line in lines[:-1] for word in line.words]
@@ -38,7 +44,7 @@ def _frame(frame: str, lines: Sequence[Line]) -> Iterator[Record | Skipped]:
     if not ratios:
         return
     leaf = lines[-1].leaf
-    axes = [Word(name, x, x) for word in lines[-1].words for name, x in axis_names(word)]
+    axes = [axis for word in lines[-1].words for axis in _apart(word)]
     margin = min(word.left for word in words)
     floors = [word for word in words if word.left < margin + 2 and not _MOMENT.match(word.text)]
     ends = (frame[0].upper(), axes[0].text[0].upper())
