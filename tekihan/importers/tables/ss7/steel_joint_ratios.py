@@ -54,8 +54,8 @@ def _frame(frame: str, lines: Sequence[Line]) -> Iterator[Record | Skipped]:
     moments = _moments(ratios, [word for word in words if _MOMENT.fullmatch(word.text)])
     taken: Counter[tuple[str, str]] = Counter()
     for ratio in ratios:
-        # The figure begins just left of its joint.
-        axis = axes[nearest(ratio._replace(right=(ratio.left + ratio.centre) / 2), axes)].text
+        # The figure stands a little to the right of its joint.
+        axis = axes[nearest(ratio._replace(right=ratio.right - (ratio.right - ratio.left) / 5), axes)].text
         floor = min(floors, key=lambda word: abs(word.middle - ratio.middle))
         place = "-".join(sorted((frame, axis), key=str.upper))
         taken[floor.text, place] += 1

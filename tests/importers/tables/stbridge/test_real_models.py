@@ -13,8 +13,14 @@ from tests.shared_data import shared
 # Columns, girders and walls, and the items that the file never gives.
 MODELS = {
     "ss7-rc2-v201": ((17, 34, 6), []),
-    "asin-rc3-v13": ((72, 152, 6), ["beam_section.stirrups"]),
-    "asin-wall4-v13": ((0, 301, 176), ["beam_section.stirrups", "wall_section.end_bars"]),
+    "asin-rc3-v13": (
+        (72, 152, 6),
+        ["beam_section.stirrups", "beam_section.cover column_section.cover wall_section.cover"],
+    ),
+    "asin-wall4-v13": (
+        (0, 301, 176),
+        ["beam_section.stirrups", "beam_section.cover wall_section.cover", "wall_section.end_bars"],
+    ),
     "ss7-steel3-v202-a": ((0, 17, 0), []),
     "ss7-steel3-v202-b": ((0, 17, 0), []),
     "mini-v210": ((0, 1, 0), []),
@@ -38,7 +44,7 @@ def test_members_are_counted_and_nothing_is_falsely_found(name):
     assert [result.rule for result in review.results if result.status in ("fail", "error")] == []
     others = [result for result in detailing(review) if result.status != "pass"]
     assert [(r.status, r.subject["kind"], *r.missing) for r in others] == [
-        ("unknown", "building", n) for n in never_given
+        ("unknown", "building", *n.split()) for n in never_given
     ]
     assert len(detailing(review)) > len(others)
 
@@ -60,7 +66,7 @@ def test_column_ratios_of_the_real_results_against_plain_arithmetic():
     text = shared("ss7-rc3/results.csv").read_text(encoding="cp932").split("name=RC柱断面")[1].split("name=")[0]
     sections = [row for row in csv.reader(text.splitlines()) if row[-1:] == ["<RE>"]]
     results = detailing(review_of("ss7-rc3/results.csv"))
-    assert [(r.status, *r.missing) for r in results if r.status != "pass"] == [("unknown", "column.clear_height")]
+    assert [(r.status, *r.missing) for r in results if r.status != "pass"] == []
     values = {(r.subject.get("mark"), name): v["value"] for r in results for name, v in r.values.items()}
     assert len(sections) == 23
     for _, mark, dx, dy, _, _, _, count, _, _, _, _, hoops_x, hoops_y, *_ in sections:
