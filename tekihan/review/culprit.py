@@ -25,7 +25,6 @@ _LABELS = (
     "position",
     "member",
     "role",
-    "level",
     "floor_above",
     "floor_below",
 )
