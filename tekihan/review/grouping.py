@@ -9,11 +9,13 @@ from tekihan.engine.schema import SEVERITY
 from tekihan.facts.fact import Fact
 from tekihan.review.ledger import Response
 from tekihan.review.result import Result
+from tekihan.review.stakes import tier_of
 
 SAME_CAUSE = "same_cause"
 _NUMBER = re.compile(r"[0-9][0-9.,]*")
 _SENTENCE = re.compile(r".+?(?:。|\. |$)")
 _BY_ITEM = ("program.message",)  # each message of a program is a question of its own, though the advice is the same
+_SLIGHT = 0.05  # an excess within this tells less than the number of members does
 _MATCHED = ("storey", "place", "mark", "item")
 
 
@@ -69,12 +71,11 @@ def _excess(result: Result) -> float:
 
 
 def at_stake(finding: Finding) -> tuple[Any, ...]:
-    """The lowest is the gravest: by status; a limit exceeded before a question; a whole storey before a member;
-    then by how far and how often."""
+    """The lowest is the gravest: by status, by what could follow, by how far past the limit, and by how often."""
     worst = finding.worst
-    excess = _excess(worst)
-    whole = excess and worst.subject["kind"] in ("building", "storey")
-    return finding.advisory, -SEVERITY[finding.status], not excess, not whole, -excess, -len(finding.everything)
+    comparison = worst.comparison if worst.status != "unknown" else None
+    excess = comparison.gap if comparison and comparison.limit and comparison.gap > _SLIGHT else 0
+    return finding.advisory, -SEVERITY[finding.status], tier_of(worst.rule), -excess, -len(finding.everything)
 
 
 def requests_in(advice: str) -> dict[str, str]:

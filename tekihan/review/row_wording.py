@@ -37,6 +37,8 @@ def compared(result: Result) -> tuple[float | None, float | None, str]:
 def wording_of(finding: Finding, rules: RuleBase, lang: Lang, paged: bool) -> Wording:
     """`paged` tells whether any input is a PDF."""
     value, limit, unit = compared(finding.worst)
+    if limit == 0 and not (unit and value):  # a count of cases, or a value that is only absent
+        value = limit = None
     cited = dict.fromkeys(name for result in finding.foremost for name in result.clauses)
     clauses = (
         describe_clause(clause, lang)

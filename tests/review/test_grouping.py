@@ -3,7 +3,9 @@
 import openpyxl
 
 import tekihan
+from tekihan.engine.schema import SEVERITY
 from tests.reports.buildings import RATIOS, write_building
+from tests.shared_data import EXAMPLES
 
 RULES = """format: 2
 clauses: {office-1: {document: Office standard, article: "1", verified: primary}}
@@ -68,3 +70,11 @@ def test_a_row_of_many_members_says_where_the_rest_are(cli, tmp_path):
     assert {row[3].split()[2]: row[6] for row in book["内訳"].values if row[0] == 1} == {
         place: round(ratio, 2) for place, ratio in ratios.items()
     }
+
+
+def test_what_could_follow_counts_before_the_size_of_the_excess():
+    review = tekihan.check(EXAMPLES / "faulty-office")
+    rules = [finding.rule for finding in review.findings]
+    assert rules.index("capacity.qun") < rules.index("member.ratio") < rules.index("member.near-limit")
+    sent = [SEVERITY[finding.status] for finding in review.findings if not finding.advisory]
+    assert sent == sorted(sent, reverse=True)
