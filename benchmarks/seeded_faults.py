@@ -1,9 +1,9 @@
 """Does a single unsafe change to a building's files get caught, and does a safe one stay quiet?
 
-    python -m benchmarks.seeded_faults [--real N] [--examples N] [--seed N] [--only TEXT] [--verbose]
+    python -m benchmarks.seeded_faults [--real N] [--pdf N] [--examples N] [--seed N] [--only TEXT] [--verbose]
 
 Each trial changes one cell of the real building or of an example, in a copy of its files, and screens the copy with
-`tekihan.check`. It makes N unsafe and N safe changes in each. The kinds of change, and why each is unsafe or safe, are
+`tekihan.check`. In the real building's PDF the value is printed anew on its page. It makes N unsafe and N safe changes in each. The kinds of change, and why each is unsafe or safe, are
 in `faults/`; they are taken in turn, each on a random building and row.
 
 A fault is caught when one of the rules that its change names gives `fail` or `query` on the changed subject. `unknown`
@@ -23,8 +23,9 @@ from random import Random
 from typing import NamedTuple
 
 import tekihan
-from benchmarks.faults import members, provisions, storeys
+from benchmarks.faults import everyday, members, provisions, storeys
 from benchmarks.faults.changes import Change, Row, Unsuitable, as_written, write_copy
+from benchmarks.faults.reprinting import is_printed
 from tekihan.facts.fact import Cell
 from tekihan.facts.models import input_kinds
 from tekihan.facts.units import base_unit, unit
@@ -32,8 +33,9 @@ from tekihan.review.result import Result
 
 ROOT = Path(__file__).resolve().parent.parent
 REAL = ROOT.parent / "shared" / "data" / "ss7-rc3" / "results.csv"
-UNSAFE = storeys.UNSAFE + members.UNSAFE + provisions.UNSAFE
-SAFE = storeys.SAFE + members.SAFE + provisions.SAFE
+REAL_PDF = REAL.with_name("report.pdf")
+UNSAFE = storeys.UNSAFE + members.UNSAFE + provisions.UNSAFE + everyday.UNSAFE
+SAFE = storeys.SAFE + members.SAFE + provisions.SAFE + everyday.SAFE
 ALARMS = {"query": 1, "fail": 2, "error": 3}
 
 
@@ -44,6 +46,10 @@ class Building:
         self.facts = review.trail.facts
         self.alarms = {result.id: result for result in review.results if result.status in ALARMS}
 
+    def can_change(self, cell: Cell, text: str) -> bool:
+        """A PDF's fonts hold only the letters that it uses, so there only figures are changed."""
+        return not cell.origin.paged or (text.isascii() and is_printed(self.files[0], cell))
+
 
 class Trial(NamedTuple):
     change: Change
@@ -53,7 +59,7 @@ class Trial(NamedTuple):
     subject: dict[str, str]
 
     def __str__(self) -> str:
-        where = f"{self.building.name}/{self.cell.origin.file} {self.cell.address}"
+        where = f"{self.building.name}/{self.cell.where().en}"
         return f"{self.change.why}: {where}, {self.cell.raw} -> {self.text}"
 
     def new_alarms(self) -> list[Result]:
@@ -68,7 +74,7 @@ class Trial(NamedTuple):
         if caught:
             return "fail" if "fail" in caught else "query"
         doubted = [result for result in alarms if result.rule in ("input.conflict", "input.implausible")]
-        named = {(source["file"], source.get("line")) for result in doubted for source in result.sources}
+        named = {(source["file"], source.get("line", source.get("page"))) for result in doubted for source in result.sources}
         return "withheld" if (self.cell.origin.file, self.cell.row) in named else "missed"
 
 
@@ -90,7 +96,7 @@ def draw(change: Change, buildings: Sequence[Building], random: Random) -> Trial
         sites = [(fact, name) for kind, name in fields for fact in building.facts.get(kind, ())]
         for fact, name in random.sample(sites, len(sites)):
             cell, old, row = fact.cells.get(name), fact.values.get(name), Row(fact, building.facts)
-            if cell is None or old is None or not cell.origin.file.endswith(".csv"):
+            if cell is None or old is None or not cell.origin.file.endswith((".csv", ".pdf")):
                 continue
             try:
                 if not change.when(row):
@@ -99,7 +105,8 @@ def draw(change: Change, buildings: Sequence[Building], random: Random) -> Trial
                 text, subject = as_written(cell, old, change.value(row, old, random), held_in), change.subject(row)
             except Unsuitable:
                 continue
-            if text != cell.raw and not any(catches(known, change, subject) for known in building.alarms.values()):
+            is_new = not any(catches(known, change, subject) for known in building.alarms.values())
+            if text != cell.raw and is_new and building.can_change(cell, text):
                 return Trial(change, building, cell, text, subject)
     return None
 
@@ -138,18 +145,21 @@ def campaign(buildings: Sequence[Building], count: int, options: argparse.Namesp
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--real", type=int, default=100, help="trials of each sort on the real building")
+    parser.add_argument("--pdf", type=int, default=50, help="on its PDF, which is read whole each time")
     parser.add_argument("--examples", type=int, default=300, help="and on the examples")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--only", default="", help="only the changes whose reason holds this text")
     parser.add_argument("--verbose", action="store_true", help="print every trial")
     options = parser.parse_args()
-    if options.real and not REAL.exists():
-        parser.error(f"{REAL} is absent; give --real 0")
+    if (options.real or options.pdf) and not REAL.exists():
+        parser.error(f"{REAL} is absent; give --real 0 --pdf 0")
     tallies = {}
     if options.examples:
         tallies["examples"] = campaign(examples(), options.examples, options)
     if options.real:
         tallies["real building"] = campaign([Building(REAL)], options.real, options)
+    if options.pdf:
+        tallies["its PDF"] = campaign([Building(REAL_PDF)], options.pdf, options)
     for name, tally in tallies.items():
         caught = tally["fail"] + tally["query"] + tally["withheld"]
         print(

@@ -1,4 +1,4 @@
-"""What a change is, and how it is written into a copy of a building's CSV files."""
+"""What a change is, and how it is written into a copy of a building's files."""
 
 import csv
 import io
@@ -9,6 +9,7 @@ from pathlib import Path
 from random import Random
 from typing import Any, NamedTuple
 
+from benchmarks.faults.reprinting import write_reprinted
 from tekihan.facts.fact import Cell, Fact
 
 Facts = Mapping[str, list[Fact]]
@@ -98,10 +99,12 @@ def as_written(cell: Cell, old: Any, new: float | str, base_unit: str) -> str:
     found = _NUMBER.search(cell.raw)
     if found is None:
         raise Unsuitable("not a number")
+    if not old and cell.origin.paged:
+        raise Unsuitable("a printed zero does not show its unit, and there is no room to write one")
     if not old:
         return f"{new:.3f} {base_unit}".strip()  # a zero does not show its column's unit
     unit = old / float(found[0])
-    digits = max(len(found[1] or ""), 3 if abs(new / unit) < 10 else 0)
+    digits = max(len(found[1] or ""), 3 if abs(new / unit) < 10 and not cell.origin.paged else 0)
     return f"{cell.raw[: found.start()]}{new / unit:.{digits}f}{cell.raw[found.end() :]}"
 
 
@@ -109,6 +112,9 @@ def write_copy(files: Sequence[Path], folder: Path, cell: Cell, text: str) -> No
     for path in files:
         if path.name != cell.origin.file:
             shutil.copy(path, folder)
+            continue
+        if cell.origin.paged:
+            write_reprinted(path, folder / path.name, cell, text)
             continue
         lines = path.read_bytes().splitlines(keepends=True)
         encoding = _encoding(b"".join(lines))
