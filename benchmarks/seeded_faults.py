@@ -74,7 +74,9 @@ class Trial(NamedTuple):
         if caught:
             return "fail" if "fail" in caught else "query"
         doubted = [result for result in alarms if result.rule in ("input.conflict", "input.implausible")]
-        named = {(source["file"], source.get("line", source.get("page"))) for result in doubted for source in result.sources}
+        named = {
+            (source["file"], source.get("line", source.get("page"))) for result in doubted for source in result.sources
+        }
         return "withheld" if (self.cell.origin.file, self.cell.row) in named else "missed"
 
 

@@ -1,6 +1,8 @@
 """Changes one printed value in a copy of a PDF, so that a trial goes through the whole reader."""
 
 import ctypes
+from contextlib import closing
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -36,12 +38,14 @@ def _letters(page: pypdfium2.PdfPage) -> list[_Letter]:
         pdfium.FPDFText_GetMatrix(text, index, matrix)
         pdfium.FPDFText_GetCharOrigin(text, index, x, y)
         matrix.e, matrix.f = x.value, y.value
-        letters.append(_Letter(letter, text.get_charbox(index, loose=True), matrix, pdfium.FPDFText_GetTextObject(text, index)))
+        letters.append(
+            _Letter(letter, text.get_charbox(index, loose=True), matrix, pdfium.FPDFText_GetTextObject(text, index))
+        )
     text.close()
     return letters
 
 
-def _draw(document: pypdfium2.PdfDocument, page: pypdfium2.PdfPage, text: str, like: _Letter, shift: float = 0) -> None:
+def _text_object(document: pypdfium2.PdfDocument, text: str, like: _Letter, shift: float = 0) -> Any:
     size = ctypes.c_float()
     pdfium.FPDFTextObj_GetFontSize(like.drawn_by, size)
     made = pdfium.FPDFPageObj_CreateTextObj(document, pdfium.FPDFTextObj_GetFont(like.drawn_by), size.value)
@@ -49,17 +53,22 @@ def _draw(document: pypdfium2.PdfDocument, page: pypdfium2.PdfPage, text: str, l
     pdfium.FPDFText_SetText(made, ctypes.cast(written, ctypes.POINTER(ctypes.c_ushort)))
     m = like.matrix
     pdfium.FPDFPageObj_Transform(made, m.a, m.b, m.c, m.d, m.e + shift, m.f)
-    pdfium.FPDFPage_InsertObject(page, made)
+    return made
+
+
+@cache
+def _letters_on(path: Path, number: int) -> list[_Letter]:
+    """Their text objects are gone with the document, so these are only to be read."""
+    with closing(pypdfium2.PdfDocument(path)) as document:
+        return _letters(document[number - 1])
 
 
 def is_printed(path: Path, cell: Cell) -> bool:
     """Whether the cell's text stands in its box, upright and word for word. A reader rewords some, such as する."""
     if cell.spot is None or cell.spot.box is None or not cell.raw.isascii():
         return False
-    document = pypdfium2.PdfDocument(path)
-    old = [letter for letter in _letters(document[cell.spot.page - 1]) if letter.is_in(cell.spot.box)]
+    old = [letter for letter in _letters_on(path, cell.spot.page) if letter.is_in(cell.spot.box)]
     same = normalise("".join(letter.text for letter in old)) == cell.raw.replace(" ", "")
-    document.close()
     return same and not any(letter.matrix.b for letter in old)
 
 
@@ -72,11 +81,16 @@ def write_reprinted(path: Path, copy: Path, cell: Cell, text: str) -> None:
     old = [letter for letter in letters if letter.is_in(box)]
     objects = {_address(each.drawn_by): each.drawn_by for each in letters if each.is_in((-1e9, box[1], 1e9, box[3]))}
     pitch = old[-1].box[2] - old[-1].box[0]
+    drawn = []
     for letter in letters:
         if letter is old[-1]:
-            _draw(document, page, text, letter, -pitch * (len(text) - 1))
+            drawn.append(_text_object(document, text, letter, -pitch * (len(text) - 1)))
         elif _address(letter.drawn_by) in objects and not letter.is_in(box):
-            _draw(document, page, letter.text, letter)
+            drawn.append(_text_object(document, letter.text, letter))
+    order = (_address(pdfium.FPDFPage_GetObject(page, at)) for at in range(pdfium.FPDFPage_CountObjects(page)))
+    first = next(at for at, address in enumerate(order) if address in objects)
+    for at, made in enumerate(drawn, first):  # drawn last, the line would be taken for a stamp
+        pdfium.FPDFPage_InsertObjectAtIndex(page, made, at)
     for replaced in objects.values():
         pdfium.FPDFPage_RemoveObject(page, replaced)
         pdfium.FPDFPageObj_Destroy(replaced)

@@ -54,7 +54,7 @@ def read_released_nodes(_outline: Outline, lines: Sequence[Line]) -> Iterator[Re
 
 
 def read_column_shares(_outline: Outline, lines: Sequence[Line]) -> Iterator[Record | Skipped]:
-    """Only each storey's largest share matters."""
+    """Only each storey's largest share matters. The last plan repeats the long-term reactions of chapter 6."""
     for plan in _plans(lines):
         shares = [
             (float(found[1]), line.leaf.placed(word, found[1]), line.page)
@@ -65,7 +65,7 @@ def read_column_shares(_outline: Outline, lines: Sequence[Line]) -> Iterator[Rec
         if shares:
             _, share, page = max(shares)
             yield Record("column_share", page, {"storey": plan.level, "share": share})
-        elif plan.lines:
+        elif plan.lines and not any(line.text.startswith("支点反力") for line in plan.lines):
             yield skipped(plan.lines[0])
 
 
