@@ -61,7 +61,7 @@ def check(
         "layouts": [{"name": name, "sha256": digest} for name, digest in building.layout_digests.items()],
     }
     options |= {name: value for name, value in (("job", job), ("round", round), ("date", date)) if value}
-    trail = run(knowledge, building.facts, match, progress)
+    trail = run(knowledge, building.facts, match, progress, replay=not building.disputes)
     trail = with_common_failures(trail, building.facts, building.disputes, lambda facts: run(knowledge, facts, match))
     return Review(building, knowledge, trail, lang, options, answered)
 
