@@ -24,12 +24,15 @@ words:
   rc1999: {ja: RC規準1999, en: the 1999 RC standard}
   _stress: {ja: 鉄筋の応力度, en: bar stress}
 phrases:
+  own_ng:
+    ja: "{b.basis:word} {b.edition:word} の付着の検定が、計算書で NG です。"
+    en: "The report's own bond check by {b.edition:word} ({b.basis:word}) is NG."
   own_ng_on_length:
-    ja: "{b.basis:word} {b.edition:word} による付着の安全性の検定が、計算書で NG です。{b.position:word}の{b.face:word}{b.layer}段目 ({b.bars}) は、付着長さ {b.length} に対して必要長さ ldb + d が {b.needed} です。"
-    en: "The report's own bond safety check, by {b.edition:word} ({b.basis:word}), is NG: at the {b.position:word}, {b.face:word} layer {b.layer} ({b.bars}) has {b.length} of bond length and needs ldb + d = {b.needed}."
+    ja: "{b.position:word}の{b.face:word}{b.layer}段目は、必要長さ {b.needed} に対して付着長さが {b.length} です。"
+    en: "At the {b.position:word}, {b.face:word} layer {b.layer} needs {b.needed} of bond length and has {b.length}."
   own_ng_on_extension:
-    ja: "{b.basis:word} {b.edition:word} によるカットオフ筋の延長の検定が、計算書で NG です。{b.position:word}の{b.face:word}{b.layer}段目 ({b.bars}) は、付着長さ {b.length} に対して l' + d が {b.needed} です。"
-    en: "The report's own check on cut-off bars, by {b.edition:word} ({b.basis:word}), is NG: at the {b.position:word}, {b.face:word} layer {b.layer} ({b.bars}) is {b.length} long and needs l' + d = {b.needed}."
+    ja: "{b.position:word}の{b.face:word}のカットオフ筋は、l' + d = {b.needed} に対して {b.length} です。"
+    en: "At the {b.position:word}, the {b.face:word} cut-off bars need l' + d = {b.needed} and have {b.length}."
   at_most_yield: {ja: 存在応力度は降伏強度を超えないため, en: the acting stress cannot exceed yield}
   as_printed:
     ja: 再計算に必要な配筋がなく、計算書の値によるため

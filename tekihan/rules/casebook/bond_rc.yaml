@@ -71,6 +71,7 @@ rules:
         when: b.edition not in ['rc2010', 'commentary']
         subject: {kind: beam, storey: b.storey, place: b.place, mark: b.mark}
         checks:
+          - {else: query, say: own_ng}
           - {when: b.shortfall == 'bond', else: query, say: own_ng_on_length}
           - {when: b.shortfall == 'extension', else: query, say: own_ng_on_extension}
 
@@ -152,6 +153,7 @@ rules:
         when: b.edition in ['rc2010', 'commentary']
         subject: {kind: beam, storey: b.storey, place: b.place, mark: b.mark}
         checks:
+          - {else: query, say: own_ng}
           - {when: b.shortfall == 'bond', else: query, say: own_ng_on_length}
           - {when: b.shortfall == 'extension', else: query, say: own_ng_on_extension}
 

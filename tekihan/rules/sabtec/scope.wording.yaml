@@ -84,7 +84,7 @@ rules:
       ja: SABTEC指針の対象製品を用いた断面がありません。
       en: No section uses a product that the SABTEC guideline covers.
   sabtec.required:
-    title: {ja: 高強度せん断補強筋に必要な検討, en: What high-strength hoops call for}
+    title: {ja: SABTEC指針の高強度せん断補強筋の使用, en: High-strength hoops under the SABTEC guideline}
     about:
       ja: 計算がまったくなければ建物で一度だけ、あれば記載のない符号・方向・径ごとに求めます。
       en: A calculation that is wholly absent is asked for once; otherwise each mark, plane and size that it leaves out is.

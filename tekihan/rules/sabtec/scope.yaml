@@ -260,6 +260,20 @@ rules:
             when: _plastic and _some
             subject: {kind: s.member, storey: s.storey, mark: s.mark}
 
+      # With none of the guideline's calculations sent, they are one request.
+      nothing-sent:
+        for: {s: sabtec_section}
+        all:
+          beams: {kind: sabtec_beam_force, optional: true}
+          columns: {kind: sabtec_column_force, optional: true}
+          hooks: {kind: sabtec_hook, optional: true}
+        when: count(beams) + count(columns) + count(hooks) == 0
+        let: {storey: "''", place: "''", mark: "''", item: "''", under: "'sabtec.damage'"}
+        derive:
+          - {kind: same_cause, from: s, fields: {rule: "'sabtec.long-term'"}}
+          - {kind: same_cause, from: s, fields: {rule: "'sabtec.safety'"}}
+          - {kind: same_cause, from: s, fields: {rule: "'sabtec.hook'"}}
+
       hooks:
         for: {s: sabtec_section}
         all: {hooks: {kind: sabtec_hook, optional: true, where: sabtec_symbol(hooks.grade) == s.product}}

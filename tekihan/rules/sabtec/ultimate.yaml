@@ -87,7 +87,7 @@ rules:
       declared: declaration
     when:
       - surely(declared.shear_formula == 'sabtec_plastic') and e.member != 'wall'
-      - (found(s) or not known(e.hoop_grade)) and not found(excluded)
+      - not known(e.hoop_grade) or (found(s) and not found(excluded))
     let:
       pw: counted.pw
       jt: s.d_top + s.d_bottom - s.depth
