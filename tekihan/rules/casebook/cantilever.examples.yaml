@@ -112,6 +112,14 @@ rules:
           - name: a beam holds the slab's tip
             change: {cantilever_layout.role: slab, cantilever_layout.transfer: 先端小梁}
             expect: none
+          - name: designed in a separate calculation
+            given: {explained: {topic: cantilevers, target: 3FL, document: 片持部材の計算書}}
+            change: {minor_beam_section.depth: 250}
+            expect: pass
+          - name: one for slabs does not cover a beam
+            given: {explained: {topic: slabs, target: 3FL, document: 床の計算書}}
+            change: {minor_beam_section.depth: 250}
+            expect: query
   cantilever.support:
     parts:
       calculated:

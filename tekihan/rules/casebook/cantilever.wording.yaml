@@ -29,6 +29,9 @@ phrases:
   include_the_support:
     ja: 支持部材の変形を含めてたわみを算定してください。
     en: Include the movement of the support in the deflection.
+  designed_elsewhere:
+    ja: "別途計算書「{list(said.document)}」によると申告されています。その内容は確認していません。"
+    en: "The designer refers to a separate calculation, which was not checked: {list(said.document)}."
   shallow_beam:
     ja: "片持梁のせい {c.depth} は跳ね出し長さ {c.length} の {depth_ratio} で、{least_depth_ratio} 以下ですが、片持部材としてのたわみの検討がありません。"
     en: "The cantilever is {c.depth} deep, {depth_ratio} of its projection of {c.length} and so not over {least_depth_ratio}, but it has no deflection check as a cantilever."

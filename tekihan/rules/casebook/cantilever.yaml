@@ -160,6 +160,13 @@ rules:
       listed:
         for: {c: listed_cantilever}
         with: {declared: declaration}
+        all:
+          said: &said
+            kind: explained
+            where:
+              - said.topic == 'cantilevers' or (said.topic == 'slabs' and c.role == 'slab')
+              - said.target in ['', c.storey, c.place] or surely(said.target == c.mark)
+        unless: &elsewhere [{clause: screening-policy, when: count(said) > 0, then: pass, say: designed_elsewhere}]
         let:
           _structure: cases(c.role == 'beam' and known(declared.structure), declared.structure, 'RC')
           depth_ratio [1/n]: c.depth / c.length
@@ -206,7 +213,8 @@ rules:
       listed:
         for: {c: listed_cantilever}
         with: {m: analysis_model}
-        all: {columns: {kind: column, same: [place], optional: true}}
+        all: {columns: {kind: column, same: [place], optional: true}, said: *said}
+        unless: *elsewhere
         assume:
           m.cantilevers_in_frame: {value: "true", leans: lenient, clause: program-output, because: program_loads_joint}
         subject: {kind: c.role, storey: c.storey, place: c.place, mark: c.mark}
