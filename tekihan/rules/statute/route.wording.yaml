@@ -87,6 +87,7 @@ rules:
         The steel rules check what a route asks of each steel member. The text of route 1-3 was not seen, so it is
         queried at worst, but for its height. Timber, mixed structures on route 1, ceilings and the factors on the
         design shear of RC members are not checked.
+    not_applicable: {ja: 計算ルートの記載がありません。, en: No route is stated.}
     advice:
       ja: "条件を満たす計算ルートに変更するか、計画を見直してください。"
       en: "Change to a route whose conditions hold, or revise the design."

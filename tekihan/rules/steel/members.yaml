@@ -81,10 +81,10 @@ rules:
       unplaced:
         for: {m: steel_section}
         all:
-          columns: {kind: column, optional: true, same: [mark]}
-          beams: {kind: beam, optional: true, same: [mark]}
-          braces: {kind: brace, optional: true, same: [mark]}
-        when: not surely(count(columns) + count(beams) + count(braces) > 0)
+          columns: {kind: column, optional: true, where: surely(columns.mark == m.mark)}
+          beams: {kind: beam, optional: true, where: surely(beams.mark == m.mark)}
+          braces: {kind: brace, optional: true, where: surely(braces.mark == m.mark)}
+        when: count(columns) + count(beams) + count(braces) == 0
         let:
           {role: m.role, place: "''", axis: "''", reported: "''", _own_section: m.section, _own_start: m.start_section,
            _own_end: _listed_end, _own_grade: m.grade, _own_f: m.f_value, _start_grade: grade, _end_grade: grade}
