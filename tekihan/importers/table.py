@@ -108,7 +108,6 @@ class Vocabulary(frozenset[str]):
     choices: frozenset[str] = frozenset()  # words that a cell may hold, such as FA
     cases: frozenset[str] = frozenset()  # the choices of key fields, which a title may state for its whole table
     labels: frozenset[str] = frozenset()  # labels of cards
-    lists: frozenset[str] = frozenset()  # headers of keys that make a table on their own
     layouts: tuple[frozenset[str], ...] = ()  # the headers of each layout
     layout_files: tuple[tuple[str, str], ...] = ()  # the name and SHA-256 of each of the user's
     rewordings: Mapping[str, str] = MappingProxyType({})  # a user's words for keys, folded, as ours

@@ -130,12 +130,6 @@ class Layout:
     def needs_key(self) -> bool:
         return any(self.kind.fields[name].blank is None for name in self.kind.key)
 
-    @cached_property
-    def is_list(self) -> bool:
-        """Whether its one key is all that a rule reads."""
-        fields = self.kind.fields.values()
-        return self.plain and len(self.kind.key) == 1 and all(spec.key or spec.context for spec in fields)
-
     def ignores(self, header: str) -> bool:
         return fold(header.replace("/", "") if self.run_on else header) in map(fold, self.ignored)
 
@@ -187,9 +181,6 @@ def vocabulary_of(layouts: Iterable[Layout]) -> Vocabulary:
         s for layout in tables if layout.anywhere for f in layout.facts for n, s in f.sources.items() if n in f.kind.key
     )
     vocabulary.rewordings = {fold(theirs): ours for source in taught for theirs, ours in source.values.items()}
-    vocabulary.lists = frozenset(
-        fold(label) for layout in tables if layout.is_list for label in layout.kind.fields[layout.kind.key[0]].label
-    )
     vocabulary.layout_files = files_of(every)
     return vocabulary
 

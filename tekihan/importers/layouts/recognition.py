@@ -171,13 +171,7 @@ def _matches(columns: tuple[Column, ...], layouts: tuple[Layout, ...]) -> list[_
     matches = []
     for layout in layouts:
         main = layout.facts[0]
-        least = (
-            len(layout.headers)
-            if layout.all_headers
-            else 2
-            if layout.needs_key and layout.plain and not layout.is_list
-            else 1
-        )
+        least = len(layout.headers) if layout.all_headers else 2 if layout.needs_key and layout.plain else 1
         if layout.card or layout.anywhere or len(layout.words & spellings.words) < min(least, 2):
             continue
         binding = spellings.bind(layout)

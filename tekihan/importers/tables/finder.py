@@ -22,6 +22,7 @@ from tekihan.importers.tables.rows import (
     first_column,
     is_note,
     is_number,
+    names_key,
     states_values,
 )
 from tekihan.importers.tables.sideways import continues_sideways, same_leader, starts_sideways
@@ -106,6 +107,8 @@ class TableFinder:
         if following is None or not self.judge.keys_across(cells):
             return False
         attached = bool(self.tables) and row.number == self.last_number + 1 and not self.waiting
+        if attached and not self.tables[-1].rows:
+            return False  # it is the first row of data
         return not attached or self.judge.is_known(cells[0]) or self.judge.is_header(filled(following))
 
     def _set_aside(self, row: Row) -> None:
@@ -345,7 +348,11 @@ class TableFinder:
         """A label with a value beneath it is a table of one column."""
         for index, (label, value) in enumerate(zip(self.waiting, self.waiting[1:], strict=False)):
             text = value.text
-            if self.judge.heads_list(label.text) and value.number == label.number + 1:
+            if (
+                self.judge.is_name(label.text)
+                and not (names_key(label.text) or is_note(text) or self.judge.is_subheading(text))
+                and value.number == label.number + 1
+            ):
                 rows = [row for n, row in enumerate(self.waiting[index + 1 :], 1) if row.number == label.number + n]
                 self._open([label], [row.text for row in self.waiting[:index]], is_card=False)
                 self.tables[-1].rows += rows

@@ -108,7 +108,7 @@ class RowJudge:
         rest = cells if lead is None else cells[lead + 1 :]
         if lead is not None and names_key(cells[lead]) == "storey" and len(rest) > 1 and all(c.isdigit() and len(c) < 3 for c in rest):  # fmt: skip
             return True
-        if any(map(is_number, cells)):
+        if any(is_number(cell) or cell in ("あり", "なし") for cell in cells):
             return False
         keyed = [keys for cell in rest if (keys := self.keys_in(cell))]
         families = {"axis" if keys[0].family == "sign" else keys[0].family for keys in keyed}
@@ -118,17 +118,13 @@ class RowJudge:
         if any(self.is_content(word) for word in words) or sum(not self.is_known(word) for word in words) > 1:
             return False
         named = lead is not None and families <= {_FAMILIES.get(names_key(cells[lead]), names_key(cells[lead]))}
-        return named or len(set(keyed)) > 1 or (len(keyed) > 1 and lead is not None)
+        return named or len(set(keyed)) > 1 or (len(keyed) > 1 and (lead is not None or "choice" not in families))
 
     def is_key(self, cell: str) -> bool:
         return fold(cell) in self.vocabulary.keys or bool(names_key(cell))
 
     def is_name(self, cell: str) -> bool:
         return fold(cell) in self.vocabulary.names or names_key(cell) in ("storey", "mark")
-
-    def heads_list(self, cell: str) -> bool:
-        """Whether it is the header of a table that needs no other column."""
-        return fold(cell) in self.vocabulary.lists
 
     def is_label(self, cell: str) -> bool:
         return word_of(cell) in self.vocabulary.labels
@@ -161,7 +157,7 @@ class RowJudge:
         if any(map(is_number, cells)):
             return False
         known = [cell for cell in cells if self.is_known(cell)]
-        sure = [cell for cell in known if not self.is_choice(cell)]
+        sure = [cell for cell in known if not self.is_choice(cell) or (cell is cells[0] and names_key(cell))]
         if self.opens_card(cells) and any(fold(cell) in VALUE_HEADERS for cell in cells):
             return True
         if sum(map(self.is_value, cells)) >= len(known):
@@ -197,7 +193,7 @@ class RowJudge:
             self.is_content(cell) or has_digit(cell) or any(_alike(cell, other.cell(number)) for other in earlier)
             for number, cell in enumerate(row.cells)
             if cell
-        ) and not (self.is_known(cells[0]) and not self.is_choice(cells[0]))
+        ) and not (self.is_known(cells[0]) and not self.is_choice(cells[0]) and not self.keys_in(cells[0]))
 
 
 def _alike(cell: str, above: str) -> bool:

@@ -284,3 +284,11 @@ def test_a_note_holds_for_its_own_list_unless_it_heads_the_sheet(read):
     lists = "柱リスト\n符号|1C1\nB×D|600×600\n{}\n大梁リスト\n符号|2G1\nb×D|400×700"
     assert set(values(read(lists.format("※特記なき限り Fc30")), "beam_section", "fc")) == {(None,)}
     assert set(values(read("特記なき限り Fc30\n" + lists.format("")), "beam_section", "fc")) == {(30,)}
+
+
+def test_a_direction_may_open_the_rows_under_a_subheading(read):
+    building = read(
+        "方向|層間変形角\n2F\nX方向|1/500\n1F\nX方向|1/400\n\n剛性率・偏心率\n加力方向|剛性率|偏心率\n|1F|1F\nX|1|0.1"
+    )
+    assert values(building, "storey_drift", "storey", "drift")[1:3] == [("1F", 0.0025), ("2F", 0.002)]
+    assert (values(building, "storey_eccentricity", "ratio"), unread(building)) == ([(0.1,)], "")

@@ -213,9 +213,9 @@ def test_a_table_whose_only_row_has_one_cell(tmp_path, gap, below):
     assert values(building, "route", "axis", "route") == [("X", "2-1"), ("Y", "2-1")]
 
 
-def test_a_list_of_one_column(tmp_path):
+def test_a_list_of_one_column_is_not_taken_for_titles(tmp_path):
     building = from_csv(tmp_path, "検定用応力の組合せ\n荷重ケースの組み合わせ\nG+P\nG+P+S\n\n" + CAPACITY)
-    assert (values(building, "load_combination", "formula"), capacities(building)) == ([("G+P",), ("G+P+S",)], EXPECTED)
+    assert capacities(building) == EXPECTED and "検定用応力の組合せ" in unread(building)
 
 
 @pytest.mark.parametrize("structure", ["RC", "S", "SRC", "木造"])
