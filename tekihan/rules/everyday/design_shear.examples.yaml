@@ -39,6 +39,9 @@ rules:
             change: {beam_check.1.qd: 400}
             expect: pass
           - {name: a foundation beam, given: {beam: {storey: 2FL, place: Y1-X1-X2, foundation: yes}}, change: {beam_check.1.qd: 400}, expect: query}
+          - {name: the card's case relieves it, change: {beam_check.1.qe: -200, beam_check.1.qd: 300, beam_check.1.qd_case: L-Ex}, expect: none}
+          - {name: only a sign, change: {beam_check.1.qe: -200, beam_check.1.qd: 300}, expect: fail}
+          - {name: the card's case adds to it, change: {beam_check.1.qd: 300, beam_check.1.qd_case: L+Ex}, expect: fail}
           - {name: no QL, change: {beam_check.1.ql: null}, expect: unknown}
       column:
         given:

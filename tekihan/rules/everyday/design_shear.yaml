@@ -66,6 +66,8 @@ rules:
             tolerance: 2.5 kN + 0.005 * needed
             fail_if: _binding and n == min(r.n) and not _foundation and known(yielding)
             say: beam_shear_short
+            # A card prints the case with the largest ratio, which now and then is the one that relieves the end.
+            unless: [{clause: program-output, when: known(c.qd_case) and surely(c.ql * c.qe < 0), then: none}]
         derive:
           - kind: recomputed_ratio
             from: c
