@@ -66,7 +66,7 @@ class BeamCheck(_OfBeam):
     qd: float | None = _force("短期設計用せん断力QD", "Short-term design shear QD")
     qal: float | None = _force("長期許容せん断力QAL", "Allowable long-term shear")
     qas: float | None = _force("短期許容せん断力QAS", "Allowable short-term shear")
-    qd_case: str | None = text("QDの決定ケース", "Governing case of QD", context=True)
+    qd_case: str | None = text("QDの決定ケース", "Governing case of QD")
     b: float | None = f.size("b", "b")
     depth: float | None = f.size("D", "D")
     clear_length: float | None = _length("内法", "Clear length", positive=True)
