@@ -56,10 +56,8 @@ class Account:
     def _structure(self) -> str:
         stated = {row.get("structure") for kind in ("declaration", "storey") for row in self._rows(kind)} - {None}
         if not stated:
-            members = self._review.members
-            stated = {
-                "S" if kind.startswith("steel") else "RC" for kind in members if members[kind] and kind != "brace"
-            }
+            members = self._review.members  # the columns tell, since a steel building has RC foundation beams
+            stated = {name for name, kind in (("RC", "column"), ("S", "steel_column")) if members.get(kind)}
         return "+".join(ja if self._lang == "ja" else name for name, ja in _STRUCTURES.items() if name in stated)
 
     def _storeys(self) -> str:
@@ -122,10 +120,16 @@ class Account:
         ]
 
     @property
+    def _missing_pages(self) -> int:
+        return sum(int(row["total"] - row["present"]) for row in self._rows("report_pages"))
+
+    @property
     def page_counts(self) -> str:
         counts = {state: sum(len(pages.get(state, ())) for pages in self._pages.values()) for state in _STATES}
         told = COMMA(self._lang).join(f"{word(self._lang)} {counts[state]}" for state, word in _STATES.items())
         total = sum(counts.values())
+        if lacking := self._missing_pages:
+            told += Text(f"。ほかに {lacking:,} ページが欠落", f"; {lacking:,} more are missing")(self._lang)
         return Text(f"PDF {total} ページ: {told}", f"{total} PDF pages: {told}")(self._lang) if total else ""
 
     @property
@@ -135,6 +139,8 @@ class Account:
         has_report = any(run.chapter for run in self._review.building.pages)
         for chapter, state in self._printed_chapters() if has_report else self._tabled_chapters():
             by_state[state].append(chapter)
+        if self._missing_pages:  # what is missing may belong to any chapter
+            by_state["partly"] += by_state.pop("judged", [])
         return [(title(self._lang), by_state[state]) for state, title in _CHAPTERS.items() if by_state[state]]
 
     def _printed_chapters(self) -> Iterator[tuple[str, str]]:

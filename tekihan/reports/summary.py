@@ -10,7 +10,7 @@ from rich.text import Text as Line
 from tekihan.importers.ranges import number_ranges
 from tekihan.reports.account import Account
 from tekihan.reports.phrases import COMMA, REFERENCE, RESPONSE, Wanted, and_more, member_counts, tally, wanted_data
-from tekihan.review.grouping import Finding, at_stake
+from tekihan.review.grouping import Finding, at_stake, worst_first
 from tekihan.review.outcome import Outcome
 from tekihan.review.wording import STATUS
 from tekihan.text import Lang, Text
@@ -79,12 +79,14 @@ def _entries(review: Outcome) -> list[_Entry]:
             merged[finding.status, finding.rule, finding.response.state if finding.response else ""].append(finding)
     entries = []
     for (status, rule, state), findings in merged.items():
-        worst = max((f.results[0] for f in findings), key=lambda r: r.comparison.gap if r.comparison else 0)
+        worst = worst_first(finding.worst for finding in findings)[0]
         count = sum(len(finding.results) for finding in findings)
         word = REFERENCE if all(finding.advisory for finding in findings) else STATUS[status]
         label = f"[{word(lang)}{f', {RESPONSE[state](lang)}' if state else ''}] "
         numbers = "No." + ",".join(number_ranges(finding.number for finding in findings))
         title = review.rules.rules[rule].spec.title(lang) + Text(f" {count}件", f" x{count}")(lang)
+        if faults := sum(result.status == "fail" for finding in findings for result in finding.beneath):
+            title += Text(f" (不適合 {faults}件を含む)", f" (with {faults} fails)")(lang)
         style = "dim" if state == "accepted" else _STYLE[status]
         heading = Line.assemble((label, style), (title, "bold"), (f"  {numbers} {worst.id}", "dim"))
         entries.append(_Entry(label + title, heading, f"{worst.where}: {worst.finding}"))

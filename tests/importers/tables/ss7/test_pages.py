@@ -117,3 +117,8 @@ def test_nor_is_one_whose_page_another_program_printed(tmp_path):
     others = ["別の計算書\nB7  1.2  NG", "別の計算書\nB8  1.3  NG"]
     found, _ = changes(tmp_path, others, others[:1])
     assert (found["resolved"], len(found["changed"])) == ([], 1)
+
+
+def test_no_chapter_of_an_extract_is_called_judged(tmp_path):
+    text = "\n".join(line.plain for line in summary(screened(tmp_path, report(2, total=300))))
+    assert "299 more are missing" in text and "Partly judged: §3" in text and "Judged:" not in text
