@@ -155,7 +155,8 @@ rules:
           # Only a web that shares the bending has both stresses. A printed value is held to the lesser of the two depths.
           combined: >-
             cases(_middle or not _web, 0,
-            sqrt((_sigma_c + _sigma_b * combined_stress_depth(section, cases(known(s.combined), 'weld', _part), _scallop))^2 + 3 * _tau^2) / _ft)
+            sqrt((_sigma_c + _sigma_b * combined_stress_depth(section, cases(known(s.combined), 'weld', _part), _scallop))^2
+            + 3 * _tau^2) / _ft)
           _its_fb: s.fb
           _its_bending: s.bending_ratio
           _its_total: first_known(s.total, s.bending_ratio)

@@ -114,7 +114,8 @@ rules:
             else: query
             say: ratio_overstated
             advice: explain_ratio
-        derive: [{kind: joint_strength_ratio, from: j, fields: {route: r.route, ratio: "first_known(min(ratio, min(loadings.ratio)), ratio)"}}]
+        derive:
+          - {kind: joint_strength_ratio, from: j, fields: {route: r.route, ratio: "first_known(min(ratio, min(loadings.ratio)), ratio)"}}
 
       route-3:
         clauses: [notice-594-cold-formed]
