@@ -20,6 +20,7 @@ Rect = tuple[float, float, float, float]
 _PRINTED = 4  # an annotation's flag
 _SIZE, _MARGIN, _PADDING = 7.0, 14.0, 1.5  # points
 _UPRIGHT = {0: [1, 0, 0, 1, 0, 0], 90: [0, 1, -1, 0, 0, 0], 180: [-1, 0, 0, -1, 0, 0], 270: [0, -1, 1, 0, 0, 0]}
+_SEEN_THROUGH = {"/BM": "/Multiply"}  # so that a label never hides a printed figure
 _DIGITS = {"/Type": "/Font", "/Subtype": "/Type1", "/BaseFont": "/Helvetica-Bold"}
 # A standard Japanese font, which the viewer supplies. This encoding sets ASCII at half width.
 _JAPANESE = {
@@ -117,7 +118,9 @@ class Marker:
     def _label(self, rect: Rect, written: str, font: Any, size: float, colour: Colour, comment: str) -> None:
         inset = (rect[3] - rect[1] - size) / 2
         ground = "{} {} {} rg 0 0 {:.2f} {:.2f} re f".format(*colour, rect[2] - rect[0], rect[3] - rect[1])
-        drawing = f"{ground} 1 g BT /F {size} Tf {max(inset, 1):.2f} {inset + 0.14 * size:.2f} Td {written} Tj ET"
+        drawing = (
+            f"/Through gs {ground} 1 g BT /F {size} Tf {max(inset, 1):.2f} {inset + 0.14 * size:.2f} Td {written} Tj ET"
+        )
         self._add("/FreeText", rect, drawing, comment, {"/DA": f"1 g /Helv {size} Tf", "/C": colour}, font)
 
     def _add(self, kind: str, rect: Rect, drawing: str, comment: str, more: dict[str, Any], font: Any = None) -> None:
@@ -125,7 +128,7 @@ class Marker:
         form = DecodedStreamObject()
         form.set_data(drawing.encode())
         frame = {"/BBox": [0, 0, rect[2] - rect[0], rect[3] - rect[1]], "/Matrix": _UPRIGHT[self._turn]}
-        resources = {"/Font": {"/F": font}} if font else {}
+        resources = {"/Font": {"/F": font}, "/ExtGState": {"/Through": _SEEN_THROUGH}} if font else {}
         form.update(_object({"/Type": "/XObject", "/Subtype": "/Form", "/Resources": resources, **frame}))
         annotation = {
             "/Type": "/Annot",

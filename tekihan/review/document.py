@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
 from typing import Any
 
 from pydantic_core import PydanticSerializationError, to_json
@@ -53,12 +54,13 @@ class Document:
     def entries(self) -> Iterator[dict[str, Any]]:
         return map(self.entry, self.review.results)
 
+    @cached_property
     def _legends(self) -> dict[str, Any]:
         review = self.review
         parts = dict.fromkeys(firing.part for firing in review.trail.firings)
         names = sorted({name for part in parts for name in part.scope.tables_used})
         tables = {name: table_document(review.rules.tables[name], review.lang) for name in names}
-        words = words_document(review.rules.vocabulary, parts, review.lang)
+        words = words_document(review.rules.vocabulary, review.trail.firings, review.lang)
         return {"parts": self._trail.parts(), "kinds": self._trail.kinds(), "tables": tables, "words": words}
 
     def trail_on_demand(self) -> dict[str, Any]:
@@ -69,7 +71,7 @@ class Document:
             "facts": _OnDemand(trail.fact_at),
             "outlines": _OnDemand(trail.fact_outline),
             "origins": _OnDemand(lambda number: list(trail.origins())[number]),
-            **self._legends(),
+            **self._legends,
         }
 
     def chunks(self) -> Iterator[str]:
@@ -85,7 +87,7 @@ class Document:
         for name, items in (("firings", trail.firings()), ("facts", trail.facts()), ("origins", trail.origins())):
             yield from _array(name, items)
             yield ",\n"
-        yield ",\n".join(f'"{name}":{_encode(legend)}' for name, legend in self._legends().items()) + "\n}}\n"
+        yield ",\n".join(f'"{name}":{_encode(legend)}' for name, legend in self._legends.items()) + "\n}}\n"
 
 
 class _OnDemand(dict[int, Any]):

@@ -7,6 +7,7 @@ from typing import Any
 
 from tekihan.engine.rule import Part
 from tekihan.engine.scope import Vocabulary
+from tekihan.engine.trail import Firing
 from tekihan.review.trail_document import part_name
 from tekihan.text import Lang
 
@@ -14,7 +15,7 @@ _CODE = re.compile(r"[a-z][a-z0-9_]+")
 _QUOTED = re.compile(r"'([a-z][a-z0-9_]+)'")
 
 
-def words_document(vocabulary: Vocabulary, parts: Iterable[Part], lang: Lang) -> dict[str, Any]:
+def words_document(vocabulary: Vocabulary, firings: Iterable[Firing], lang: Lang) -> dict[str, Any]:
     """`fields` holds the choices of fields, `parts` a rule's own words, and `shared` is the fallback."""
     kinds = [vocabulary.kinds[name] for name in sorted(vocabulary.kinds)]
     fields = {
@@ -31,7 +32,10 @@ def words_document(vocabulary: Vocabulary, parts: Iterable[Part], lang: Lang) ->
     for kind in (kind for kind in kinds if kind.derived):
         fields |= {f"{kind.name}.{name}": _agreed(namesakes[name]) for name in kind.fields if name in namesakes}
 
-    quoted = {part: _quoted_by(part) for part in parts}
+    held: dict[Part, set[str]] = defaultdict(set)  # a code may also have been handed on by another rule
+    for firing in firings:
+        held[firing.part].update(value for value in firing.registers if type(value) is str)
+    quoted = {part: _quoted_by(part) for part in held}
     own = {
         part_name(part): {code: part.scope.words[code](lang).strip() for code in codes if code in part.scope.words}
         for part, codes in quoted.items()
@@ -43,6 +47,10 @@ def words_document(vocabulary: Vocabulary, parts: Iterable[Part], lang: Lang) ->
     subjects = {
         name.partition(".")[2]: word(lang) for name, word in vocabulary.words.items() if name.startswith("subject.")
     }
+    for part, codes in held.items():
+        for code in sorted(filter(_CODE.fullmatch, codes)):
+            if word := part.scope.words.get(code) or vocabulary.words.get(code):  # as `{code:word}` finds it
+                own[part_name(part)][code] = word(lang).strip()
     return {
         "fields": fields,
         "parts": {name: words for name, words in own.items() if words},

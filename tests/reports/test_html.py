@@ -47,7 +47,7 @@ def seen(report):
         choose("#filters [name=direction]", "X");
         seen.filtered = rows();
         click("[type=reset]");
-        choose("#filters [name=search]", "ｘ２－ｙ１　軸力比から");
+        choose("#filters [name=search]", "ｘ２－ｙ１　０．５８　から");
         seen.searched = rows();
         seen.profiles = all("[data-profile]").map((figure) => [figure.dataset.profile, figure.textContent]);
         seen.failing = texts("#plan-charts .member.fail");

@@ -74,7 +74,7 @@ def test_anything_but_a_review_is_refused(cli, tmp_path, content, said):
 @pytest.mark.parametrize(
     ("lang", "chain"),
     [
-        ("ja", ["軸力比から FD", "部材群の種別は A", "Ds = 0.3", "Qun = 3,720 kN", "Qu = 4,216 kN"]),
+        ("ja", ["σ0/Fc = 0.58 から FD", "部材群の種別は A", "Ds = 0.3", "Qun = 3,720 kN", "Qu = 4,216 kN"]),
         ("en", ["makes it FD", "reported as A", "Ds is reported as 0.3", "Qun = 3,720 kN", "Qu = 4,216 kN"]),
     ],
 )

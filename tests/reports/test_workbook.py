@@ -36,7 +36,7 @@ def test_the_further_sheets(cli, tmp_path):
     cli("check", EXAMPLES / "piloti-apartment", "--out", tmp_path, "--lang", "en")
     book, review = openpyxl.load_workbook(tmp_path / "review.xlsx"), read_json(tmp_path / "review.json")
     rows = {sheet.title: list(sheet.values)[1:] for sheet in book}
-    assert list(rows) == ["Findings", "Data requested", "All results", "Clauses", "Inputs and settings"]
+    assert list(rows) == ["Findings", "Details", "Data requested", "All results", "Clauses", "Inputs and settings"]
     assert [row[-1] for row in rows["All results"]] == [result["id"] for result in review["results"]]
     qu = next(row for row in rows["All results"] if row[-1].startswith("capacity.qu:"))
     assert qu[7:10] == (4216, 5580, "kN")
