@@ -54,7 +54,10 @@ def test_the_statutory_rules_give_the_same_verdicts(real_review, real_pdf_review
 
     expected = verdicts(real_review)
     assert len(expected) > 2000
-    assert expected.items() <= verdicts(real_pdf_review).items()  # the report also has diagrams and deflections
+    # The report also has diagrams and deflections. And it states that D members count (p.297), so none is reanalysed.
+    differing = expected.items() - verdicts(real_pdf_review).items()
+    assert [(result.partition(":")[0], status) for result, status in differing] == [("fd.reanalysis", "pass")] * 4
+    assert not any(result.rule == "fd.reanalysis" for result in real_pdf_review.results)
 
 
 def test_no_line_is_left_unread_and_the_rest_is_listed_briefly(report):
