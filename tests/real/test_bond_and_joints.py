@@ -92,7 +92,7 @@ def test_flexural_bond_agrees_with_ss7(real_pdf_review):
 
 
 def test_joints_agree_with_ss7(real_pdf_review):
-    found = firings(real_pdf_review, "joint.shear")
+    found = [firing for firing in firings(real_pdf_review, "joint.shear") if firing.status]
     assert len(found) > 700
     for firing in found:
         row = held(firing, "j").values

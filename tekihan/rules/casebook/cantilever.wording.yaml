@@ -16,7 +16,10 @@ words:
   length: {ja: 跳ね出し長さ, en: projection}
   depth: {ja: せい, en: depth}
   framed: {ja: 架構の部材, en: a member of the frame}
+  _slab: {ja: 片持スラブ, en: a cantilever slab}
+  _reported: {ja: 計算書の弾性たわみ, en: reported elastic deflection}
 phrases:
+  nothing_to_compare: {ja: 計算書の値とは照合していません, en: it was not compared with the report}
   deflects_too_far:
     ja: "先端たわみは {delta} (元端の回転 {delta1} + 元端固定のたわみ {delta2} + 元端の鉛直変位 {delta3}) で、変形増大係数 {creep} を乗じると跳ね出し長さの {sag} となり、1/250 を超えています。"
     en: "The tip deflects {delta} ({delta1} from root rotation, {delta2} with the root fixed, {delta3} from the root's displacement). With a creep factor of {creep} that is {sag} of the projection, over 1/250."

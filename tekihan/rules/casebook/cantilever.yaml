@@ -125,7 +125,10 @@ rules:
     parts:
       calculated:
         for: {c: cantilever}
+        assume:
+          _reported: {value: delta, leans: lenient, clause: screening-policy, because: nothing_to_compare}
         let:
+          _slab: surely(contains(c.form, 'slab'))
           _by_loads: cantilever_moment(c.length, c.load, c.tip_load)
           moment: first_known(max(abs(c.moment), _by_loads), abs(c.moment), _by_loads)
           theta [1/n]: first_known(c.rotation, back_span_rotation(moment, c.back_span, c.back_rigidity))
@@ -134,6 +137,7 @@ rules:
           delta2: first_known(max(c.fixed_deflection, _fixed), c.fixed_deflection, _fixed)
           delta3: cases(known(c.settlement) or c.support != 'column', c.settlement, 0 mm)
           delta: delta1 + delta2 + delta3
+          _reported: c.deflection
           creep: first_known(c.tested_creep, cantilever_creep(c.form))
           sag [1/n]: creep * abs(delta) / c.length
           depth_ratio [1/n]: c.depth / c.length
@@ -141,7 +145,7 @@ rules:
           # θ = ML'/3EI' leaves out the restraint of a column or a stiff beam, so there it is only an upper bound.
           _firm: known(c.rotation) or c.support == 'open_beam' or creep * (delta2 + delta3) / c.length > 1/250
         subject:
-          kind: "cases(surely(contains(c.form, 'slab')), 'slab', 'beam')"
+          kind: "cases(_slab, 'slab', 'beam')"
           storey: c.storey
           place: c.place
           mark: c.mark
@@ -150,9 +154,8 @@ rules:
             fail_if: depth_ratio <= least_depth_ratio and _firm
             say: deflects_too_far
             advice: stiffen_it
-          - when: known(c.deflection)
-            require: c.deflection >= delta
-            tolerance: step(c.deflection) + setting.recomputation_tolerance * delta
+          - require: _reported >= delta
+            tolerance: cases(known(c.deflection), step(c.deflection), 0) + setting.recomputation_tolerance * delta
             else: query
             say: root_movement_left_out
             advice: include_the_support
@@ -190,12 +193,13 @@ rules:
       calculated:
         for: {c: cantilever}
         let:
+          _slab: surely(contains(c.form, 'slab'))
           _by_loads: cantilever_moment(c.length, c.load, c.tip_load)
           moment: first_known(max(abs(c.moment), _by_loads), abs(c.moment), _by_loads)
           twist: cases(c.support == 'stiff_beam', c.torsion, 0)
           held: c.back_moment + twist
         subject:
-          kind: "cases(surely(contains(c.form, 'slab')), 'slab', 'beam')"
+          kind: "cases(_slab, 'slab', 'beam')"
           storey: c.storey
           place: c.place
           mark: c.mark
