@@ -183,6 +183,7 @@ rules:
         when: found(listed) and count(ends) == 0
         subject: {kind: m.member, storey: m.storey, place: m.place, mark: m.mark, direction: m.direction}
         raise: [{check: shear.guarantee}]
+        derive: [{kind: undecided_failure, from: m, fields: {cause: "'shear_failure'"}}]
 
       guaranteed:
         for: {m: tabled_rank}

@@ -152,3 +152,13 @@ rules:
               member_failure: {member: column, storey: 1F, place: X1-Y1, direction: all, cause: shear_failure}
             expect: none
             derives: {own_rank: {member: column, rank: FB}}
+      unranked:
+        given:
+          member_failure: {member: beam, storey: 2FL, place: Y1-X1-X2, direction: X, cause: shear_failure}
+          storey_ds: [{storey: 1F, direction: X+}, {storey: 1F, direction: Y+}]
+        examples:
+          - name: a failing beam with no rank
+            expect: none
+            derives: {own_rank: {direction: X+, rank: FD}, beam_end_rank: {joint: X1-Y1, rank: FD, hinged: yes}}
+            never_derives: {own_rank: {direction: Y+}}
+          - {name: with no Ds there is nothing for it to reach, change: {storey_ds: null}, expect: none, derives: {own_rank: []}}

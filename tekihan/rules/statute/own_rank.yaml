@@ -218,6 +218,27 @@ rules:
           value: cases(_raised, refuted.value, m.value)
         derive: [{kind: own_rank, from: m, fields: {rank: own}}]
 
+      # A member that fails is brittle even where the rank table leaves it out.
+      unranked:
+        optional: true
+        for: {f: member_failure, loading: ds_case}
+        with:
+          listed:
+            kind: tabled_rank
+            same: [member, storey, place]
+            where: listed.direction == loading.direction
+        when: (f.direction == 'all' or starts_with(loading.direction, f.direction)) and not found(listed)
+        all: {failures: {kind: member_failure, same: [member, storey, place]}}
+        let:
+          rank: cases(f.member == 'wall', 'WD', 'FD')
+          cause: list(failures.cause)
+        derive:
+          - kind: own_rank
+            from: f
+            fields:
+              {direction: loading.direction, mark: listed.mark, reported: listed.reported, at_best: rank, firm: rank,
+               doubt: "''", hinged: "true", shear: listed.shear, strength: listed.strength}
+
       beam-ends:
         for: {m: own_rank}
         join: m.member == 'beam'
@@ -231,7 +252,7 @@ rules:
           rank: cases(_stated == 'FD', 'FD', max(_stated, m.rank))
           firm: max(first_known(m.reported, m.firm), m.firm)
           # An RC beam that fails takes the place of a hinge.
-          _fails: surely(ends.structure == 'RC' and rank == 'FD')
+          _fails: possibly(ends.structure == 'RC') and surely(rank == 'FD')
         derive:
           - kind: beam_end_rank
             from: m

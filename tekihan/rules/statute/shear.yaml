@@ -179,4 +179,7 @@ rules:
     derive:
       - {kind: member_failure, from: e, when: status == 'fail', fields: &cause {cause: "'shear_failure'"}}
       - {kind: doubtful_failure, from: e, when: status == 'query' and surely(qsu < demand), fields: *cause}
-      - {kind: undecided_failure, from: e, when: status != 'pass' and not known(qsu < demand), fields: *cause}
+      - kind: undecided_failure
+        from: e
+        when: (status != 'pass' and not known(qsu < demand)) or (found(strength) and not known(strength.qsu))
+        fields: *cause

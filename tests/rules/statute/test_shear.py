@@ -152,3 +152,16 @@ def test_qm_is_held_against_the_shear_in_the_rank_table(screen):
     # 1.25 × 2,700 = 3,375 kN, against 0.9 × 3,506 = 3,155.
     review = screen(*WALLED, wall_shear(qm=1500, opening_factor=0.9, qsu=3155))
     assert [review.worst("shear.guarantee"), review.worst("rank.member")] == ["query", "query"]
+
+
+def test_a_failing_beam_that_the_rank_table_leaves_out_still_reaches_qu(screen):
+    review = screen(declaration(), storey(), column(), ds(), capacity(), girder(), beam_shear(qm=600))
+    assert review.worst("rank.member", kind="column") == "fail"
+    assert review.worst("capacity.qu", direction="Y-") == "fail"
+
+
+def test_a_strength_that_cannot_be_recomputed_is_named_down_to_qu(screen):
+    review = screen(*FRAME, girder(fc=None), beam_shear())
+    assert review.worst("shear.strength") == "unknown"
+    (result,) = review.results("capacity.qu", direction="Y-")
+    assert "undecided_failure.fails" in {assumption.name for assumption in result.assumptions}
