@@ -88,3 +88,14 @@ def test_route_1_is_not_asked_for_ultimate_strength(reviews):
 def test_a_rule_words_the_passes_of_all_its_parts(reviews):
     passes = {r.message for r in reviews["sound-office"].results if r.rule == "input.members" and r.status == "pass"}
     assert passes == {"部材の表があります。"}
+
+
+def test_each_plane_and_section_is_judged_on_its_own_terms(reviews):
+    chain = ("shear.", "joint.shear", "rank.", "capacity.qu")
+    results = [r for r in reviews["uneven-frame"].results if r.rule.startswith(chain) and r.status != "unknown"]
+    assert {r.status for r in results if r.subject["direction"][0] == "X"} == {"pass"}
+    assert {(r.rule, r.subject["kind"], r.status) for r in results if r.status != "pass"} == {
+        ("shear.strength", "beam", "query"), ("shear.guarantee", "beam", "query"), ("joint.shear", "joint", "query"),
+        ("rank.member", "beam", "query"), ("rank.member", "column", "query"), ("rank.group", "storey", "query"),
+        ("rank.ds", "storey", "query"), ("capacity.qun", "storey", "query"), ("capacity.qu", "storey", "query"),
+    }  # fmt: skip

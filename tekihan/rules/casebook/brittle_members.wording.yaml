@@ -18,7 +18,7 @@ phrases:
     ja: "{m.direction} 加力時の {cause:word} = {m.value} が種別の上限を超える {_rank} 部材です{_why:word}。"
     en: "Under {m.direction} loading {cause:word} = {m.value} is over every limit, so it is {_rank}{_why:word}."
   reported_to_fail:
-    ja: "計算書の破壊モードによれば、{m.direction} 加力時にせん断破壊など急激な耐力低下を生じる {_rank} 部材です。"
+    ja: "計算書の破壊モードによれば、{m.direction} 加力時にせん断破壊 (または圧縮・付着割裂破壊) する {_rank} 部材です。"
     en: "By its reported failure mode it loses strength suddenly under {m.direction} loading, and is {_rank}."
   reported_without_cause:
     ja: "計算書で {m.direction} 加力時に {_rank} とされていますが、その要因は表からは分かりません。"

@@ -39,8 +39,8 @@ words:
   by_carried_shear: {ja: " (QM を部材種別の表の負担せん断力とした場合)", en: ", with the shear that the rank table gives it as QM"}
 phrases:
   strength_is_overstated:
-    ja: "{e.position:word}のせん断耐力 {e.qsu} が、{formula:word}による再計算値 {qsu} より {e.qsu / qsu - 1:%} 大きくなっています{_why:word}。"
-    en: "The shear strength at the {e.position:word}, {e.qsu}, is {e.qsu / qsu - 1:%} over the {qsu} that {formula:word} gives{_why:word}."
+    ja: "{e.position:word}のせん断耐力 {e.qsu} が、{formula:word}による再計算値 {qsu} より {floor(1000 * e.qsu / qsu - 999.5) / 1000:%} 大きくなっています{_why:word}。"
+    en: "The shear strength at the {e.position:word}, {e.qsu}, is {floor(1000 * e.qsu / qsu - 999.5) / 1000:%} over the {qsu} that {formula:word} gives{_why:word}."
   factor_is_low:
     ja: "割増率 n = {n} が、必要な {n_needed} を下回っています。"
     en: "n = {n} is under the {n_needed} that it needs."
