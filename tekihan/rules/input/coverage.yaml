@@ -212,8 +212,10 @@ rules:
       ratios:
         for: {r: rated_role}
         join: r.member in ['column', 'beam']
-        with: {other: {kind: rated_role, where: "other.member == cases(r.member == 'column', 'beam', 'column')"}}
+        with:
+          other: {kind: rated_role, where: "other.member == cases(r.member == 'column', 'beam', 'column')"}
+          row: {kind: member_ratio, where: "row.role == cases(r.member == 'column', 'beam', 'column')"}
         all: {columns: {kind: column, optional: true}, beams: {kind: beam, optional: true}}
         when: not found(other) and cases(r.member == 'column', count(beams), count(columns)) > 0
         subject: {kind: "cases(r.member == 'column', 'beam', 'column')"}
-        checks: [{require: other.member != '', else: query, say: no_ratios}]
+        checks: [{require: row.place != '', else: query, say: no_ratios}]

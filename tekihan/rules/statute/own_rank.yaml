@@ -207,7 +207,7 @@ rules:
           _proven: cases(count(failures) > 0 or any(undecided.fails), m.if_brittle, m.rank)
           _best: cases(known(lowest(_proven)), lowest(_proven), best_rank(m.member))
           _doubted: cases(count(suspected) > 0, lowest(m.if_brittle), found(refuted), refuted.rank, _best)
-          _raised: _doubted > _best
+          _raised: _doubted > _best or (found(refuted) and count(failures) == 0)
           own: cases(_raised, max(_proven, _doubted), _proven)
           at_best: max(_best, _doubted)
           firm: cases(found(relief) and count(failures) == 0, relief.rank, _best)

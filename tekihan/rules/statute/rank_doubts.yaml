@@ -37,9 +37,13 @@ rules:
     for: {m: tabled_rank}
     all:
       ends: {kind: shear_end, same: [member, storey, place, direction], where: ends.stage == 'ds'}
+    with: {relief: {kind: rank_relief, same: [member, storey, place, direction]}}
     let:
       _allowed: 1 + setting.rank_parameter_excess
-    when: [count(ends) > 0, surely(rank > lowest(m.rank))]
+    when:
+      - count(ends) > 0
+      # A proviso on h0/D or pt does not excuse the same rank where σ0/Fc or τu/Fc gives it too.
+      - surely(rank > lowest(m.rank) or (found(relief) and rank == lowest(m.rank) and cause in ['axial', 'tau']))
     derive: [{kind: refuted_rank, from: m}]
     parts:
       column:

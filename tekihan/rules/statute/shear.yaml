@@ -65,7 +65,10 @@ rules:
       declared: declaration
       limits: strength_method
       other: {kind: other_shear_formula, same: &end [member, storey, place, direction, stage, position, plane]}
-      span: {kind: least_shear_span, same: *end}
+      span:
+        kind: least_shear_span
+        same: [member, storey, place, direction, stage, plane]
+        where: e.position == span.position or e.position == 'center'
       face: {kind: doubtful_face, same: [member, storey, place, direction, stage, position]}
       openings: {kind: opening_reduction, same: [storey, place]}
     bounds:

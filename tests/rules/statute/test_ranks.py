@@ -141,3 +141,10 @@ def test_the_steel_table_is_not_taken_on_trust_for_rc_members(screen):
 
 def test_a_wall_that_crushes_is_wd(screen):
     assert screen(declaration(), wall(mode="曲げ圧縮")).worst("rank.member") == "fail"
+
+
+def test_a_proviso_does_not_hide_a_refuted_parameter_of_the_same_rank(screen):
+    section = ("column_section", {"storey": "1F", "mark": "C4", "dx": 600, "dy": 800, "fc": 27})
+    said = screen(*RC, column(h0_d=2.3), beam(), section, forces(axial=5200)).said("rank.member")
+    assert "0.401" in said
+    assert "2M/QD" not in said
