@@ -1,7 +1,7 @@
 """Follows a check that did not hold back to the one cell that it is about."""
 
 import heapq
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import count
 from typing import Any
 
@@ -32,12 +32,22 @@ _LABELS = (
 Step = tuple[int, Firing, Expression, Node]  # what it costs to go there, and where
 
 
-def cell_at_fault(check: Check, firing: Firing, trail: Trail) -> Cell | None:
-    """The cell that reaches the comparison through the least arithmetic; of two, the one on its left. Failing a
-    comparison, it is sought behind the sentence's numbers, and then behind the conditions."""
+def cells_at_fault(faults: Sequence[tuple[Check, Firing]], trail: Trail) -> list[Cell]:
+    """Each check's cell is sought behind its comparison, its sentence's numbers and its condition, in that order.
+    Only if none has one are the rule's own conditions tried, which are about its subject more than its fault."""
+    found = []
+    for check, firing in faults:
+        quoted = [hole for hole, _ in check.say._holes.values() if hole.type.base == "number"]
+        found.append(_nearest([(0, check.shown), *((2, e) for e in quoted), (4, check.when)], firing, trail))
+    if not any(found):
+        firings = dict.fromkeys(firing for _, firing in faults)
+        found = [_nearest([(0, guard) for guard in firing.part.guards], firing, trail) for firing in firings]
+    return list({(cell[:3], cell.spot): cell for cell in found if cell}.values())
+
+
+def _nearest(starts: list[tuple[int, Expression | None]], firing: Firing, trail: Trail) -> Cell | None:
+    """The cell that is reached through the least arithmetic; of two, the one on the left."""
     order = count(0, -1)
-    quoted = [hole for hole, _ in check.say._holes.values() if hole.type.base == "number"]
-    starts = [(0, check.shown), *((2, e) for e in quoted), (4, check.when), *((6, e) for e in firing.part.guards)]
     waiting: list[Any] = [(cost, next(order), firing, e, e.node) for cost, e in reversed(starts) if e]
     heapq.heapify(waiting)
     for _ in range(_MOST_STEPS):

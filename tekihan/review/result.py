@@ -15,7 +15,7 @@ from tekihan.engine.verdicts import Subject, Verdict
 from tekihan.facts.fact import Cell
 from tekihan.facts.units import Unit, base_unit
 from tekihan.review.assumptions import Assumption, assumptions, sentence
-from tekihan.review.culprit import cell_at_fault
+from tekihan.review.culprit import cells_at_fault
 from tekihan.review.finding import Sentences, check_formula, governing_check
 from tekihan.review.sources import nearest_cells, source_of
 from tekihan.review.wording import describe_subject
@@ -224,6 +224,5 @@ class Result:
         if self._at_fault is not None:
             return self._at_fault
         faults = ((c, f) for f in self.firings for c, outcome in f.checks() if outcome in ("fail", "query"))
-        found = (cell_at_fault(check, firing, self._trail) for check, firing in (*self._words.speaking, *faults))
-        self._at_fault = list({(cell[:3], cell.spot): cell for cell in found if cell}.values())
+        self._at_fault = cells_at_fault([*self._words.speaking, *faults], self._trail)
         return self._at_fault

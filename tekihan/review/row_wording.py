@@ -99,7 +99,8 @@ def _beneath(finding: Finding, rules: RuleBase, lang: Lang) -> Iterator[str]:
     for results in by_rule.values():
         codes = sorted({item for result in results if _CODE.fullmatch(item := result.subject.get("item", ""))})
         named = f" ({_COMMA(lang).join(codes)})" if 0 < len(codes) <= _PLACES_SHOWN else ""
-        listed.append(_heading(results, rules, lang) + named)
+        unjudged = results[0].status == "unknown" != finding.status
+        listed.append(_heading(results, rules, lang) + (f" ({STATUS['unknown'](lang)})" if unjudged else named))
     start = _SAME_DATA if finding.status == "unknown" else _SAME_CAUSE
     yield start(lang).format(_COMMA(lang).join(listed), DETAILS(lang))
     for worst in [results[0] for results in by_rule.values() if results[0].status == "fail"][:2]:
