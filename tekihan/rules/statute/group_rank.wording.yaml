@@ -21,13 +21,15 @@ words:
   steel_breach:
     ja: " (横補剛・接合部・柱脚の条件を満たさない部材があるため、部材群を D とした場合)"
     en: ", taking the group as D, since a member's bracing, connection or base falls short"
+  steel_conditions: {ja: "横補剛・接合部・柱脚の条件", en: "the conditions on bracing, connections and bases"}
+  brittle_members: {ja: "FD・WD 部材", en: "its FD or WD members"}
 phrases:
   group_is_worse:
     ja: "部材群の種別は {reported} とされていますが、{rank} になります{_why:word}。γA = {gamma_a}、γC = {gamma_c}。"
     en: "The group is reported as {reported} but is {rank}{_why:word}. γA = {gamma_a}, γC = {gamma_c}."
-  all_are_brittle:
-    ja: "部材群の種別は {reported} とされていますが、FD・WD 以外の部材がないため {rank} になります。"
-    en: "The group is reported as {reported} but is {rank}, since it has no member that is not FD or WD."
+  group_is_d:
+    ja: "部材群の種別は {reported} とされていますが、{_ground:word}により D になります{_why:word}。"
+    en: "The group is reported as {reported}, but {_ground:word} make it D{_why:word}."
 rules:
   rank.group:
     title: {ja: 部材群の種別, en: Group rank}

@@ -154,6 +154,7 @@ rules:
           firm: cases((g.group == 'frame' and _weak_steel) or _collapses, 'D', _firm_shares)
           _may_collapse: >-
             (_firm_d or any(members.letter == 'D') or surely(doubted.has_d)) and possibly(declared.local_collapse)
+          _ground: cases(g.group == 'frame' and (_weak_steel or _breached), 'steel_conditions', 'brittle_members')
           _breached: g.group == 'frame' and count(breaches) > 0
           rank: cases(_may_collapse or _breached, 'D', max(firm, by_shares))
           _why: >-
@@ -163,8 +164,8 @@ rules:
           {kind: storey, storey: g.storey, direction: g.direction,
            item: "cases(g.group == 'frame', 'frame_group', 'wall_group')"}
         checks:
-          - {when: possibly(_total > 0), require: reported >= rank, fail_if: reported < firm, say: group_is_worse}
-          - {when: surely(_total <= 0), require: reported >= rank, fail_if: reported < firm, say: all_are_brittle}
+          - {when: possibly(rank != 'D'), require: reported >= rank, fail_if: reported < firm, say: group_is_worse}
+          - {when: surely(rank == 'D'), require: reported >= rank, fail_if: reported < firm, say: group_is_d}
         derive:
           - kind: group_rank
             from: g

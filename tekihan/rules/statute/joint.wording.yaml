@@ -33,6 +33,9 @@ phrases:
   joint_is_larger_than_column:
     ja: "接合部の bj = {bj}、Dj = {dj} または Fc が直下の柱の断面を上回っています。柱の断面によると Vju = {ours.least_vju} で、設計用せん断力 {joint_demand} に足りません。"
     en: "Its bj = {bj}, Dj = {dj} or Fc is more than the column beneath has. By that column Vju = {ours.least_vju}, under the design shear, {joint_demand}."
+  factor_is_raised:
+    ja: "計算書の α は {_alpha} ですが、保証設計の慣用値 {joint_factor} で検討しています。"
+    en: "The report has α = {_alpha}; the customary {joint_factor} is used here."
 rules:
   joint.shear:
     title:

@@ -113,6 +113,7 @@ rules:
         subject: {kind: joint, storey: j.storey, place: j.place, direction: first_letter(j.direction)}
         checks:
           - {require: _strength >= joint_demand, fail_if: j.stage == 'guarantee' and _firm, say: joint_is_short}
+          - {when: surely(_strength < joint_demand and _alpha < joint_factor), else: query, say: factor_is_raised}
           - {when: _oversized, else: query, say: joint_is_larger_than_column, advice: show_joint}
           - {when: known(j.vju) and known(vju), require: j.vju <= vju, tolerance: setting.shear_excess_query * vju,
              else: query, say: vju_is_overstated, advice: show_joint}

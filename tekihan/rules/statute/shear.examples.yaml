@@ -14,7 +14,7 @@ rules:
         change: {shear_end.member: wall, shear_end.b: 180, shear_end.d: 6000, shear_end.pt: 0.296, shear_end.pw: 0.00396, shear_end.sigma0: 10}
         expect: pass
         values: {qsu: 2959.2}
-      - {name: SABTEC does not cover an ordinary hoop, given: {declaration: {shear_formula: sabtec_plastic}}, expect: pass, values: {qsu: 840.76}}
+      - {name: SABTEC does not cover an ordinary hoop, given: {declaration: {shear_formula: sabtec_plastic}}, change: {shear_end.hoop_grade: SD295}, expect: pass, values: {qsu: 840.76}}
       - name: over an unverified limit alone
         given:
           other_shear_formula: &other {member: beam, storey: 2FL, place: Y1-X1-X2, direction: X+, stage: ds, position: left, plane: X, formula: sabtec_plastic, qsu: 700, firm_qsu: 801}
