@@ -7,11 +7,13 @@ from typing import NamedTuple
 from rich.cells import cell_len
 from rich.text import Text as Line
 
+from tekihan.engine.schema import SEVERITY
 from tekihan.importers.ranges import number_ranges
 from tekihan.reports.account import Account
 from tekihan.reports.phrases import COMMA, REFERENCE, RESPONSE, Wanted, and_more, member_counts, tally, wanted_data
 from tekihan.review.grouping import Finding, at_stake, worst_first
 from tekihan.review.outcome import Outcome
+from tekihan.review.result import Result
 from tekihan.review.wording import STATUS
 from tekihan.text import Lang, Text
 
@@ -72,21 +74,21 @@ def _head(review: Outcome, width: int) -> Iterator[Line]:
 
 
 def _entries(review: Outcome) -> list[_Entry]:
+    """A fault counts under its own rule, even where it is listed beneath another's finding."""
     lang = review.lang
-    merged: dict[tuple[str, str, str], list[Finding]] = defaultdict(list)
-    for finding in sorted(review.findings, key=lambda finding: (finding.accepted, at_stake(finding))):
+    merged: dict[tuple[str, str, str], dict[Result, Finding]] = defaultdict(dict)
+    for finding in sorted(review.findings, key=at_stake):
         if finding.status != "unknown" and (finding.accepted or any(map(review.is_open, finding.everything))):
-            merged[finding.status, finding.rule, finding.response.state if finding.response else ""].append(finding)
+            for result in finding.foremost:
+                merged[result.status, result.rule, finding.response.state if finding.response else ""][result] = finding
     entries = []
-    for (status, rule, state), findings in merged.items():
-        worst = worst_first(finding.worst for finding in findings)[0]
-        count = sum(len(finding.results) for finding in findings)
-        word = REFERENCE if all(finding.advisory for finding in findings) else STATUS[status]
+    for status, rule, state in sorted(merged, key=lambda key: (key[2] == "accepted", -SEVERITY[key[0]])):
+        findings = merged[status, rule, state]
+        worst, count = worst_first(findings)[0], len(findings)
+        word = REFERENCE if all(result.advisory for result in findings) else STATUS[status]
         label = f"[{word(lang)}{f', {RESPONSE[state](lang)}' if state else ''}] "
-        numbers = "No." + ",".join(number_ranges(finding.number for finding in findings))
+        numbers = "No." + ",".join(number_ranges(finding.number for finding in findings.values()))
         title = review.rules.rules[rule].spec.title(lang) + Text(f" {count}件", f" x{count}")(lang)
-        if faults := sum(result.status == "fail" for finding in findings for result in finding.beneath):
-            title += Text(f" (不適合 {faults}件を含む)", f" (with {faults} fails)")(lang)
         style = "dim" if state == "accepted" else _STYLE[status]
         heading = Line.assemble((label, style), (title, "bold"), (f"  {numbers} {worst.id}", "dim"))
         entries.append(_Entry(label + title, heading, f"{worst.where}: {worst.finding}"))
