@@ -8,7 +8,7 @@ from collections import Counter
 from benchmarks.offices.outcome import outcome
 
 
-def main(count: int = 200, first: int = 10_000) -> int:
+def main(count: int = 200, first: int = 20_000) -> int:
     states: Counter[str] = Counter()
     for seed in range(first, first + count):
         state, detail = outcome(seed)

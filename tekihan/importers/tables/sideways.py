@@ -14,7 +14,10 @@ def starts_sideways(judge: RowJudge, table: Table, waiting: list[Row], cells: li
         return False
     if not any(judge.keys_across(filled(above)) for above in table.header):
         return False
-    named = any(judge.is_known(cell) and not judge.is_choice(cell) for cell in cells[:4])
+    named = any(
+        judge.is_known(cell) and not judge.is_choice(cell) and "axis" not in dict(judge.keys_in(cell))
+        for cell in cells[:4]
+    )
     return (
         named
         and not judge.is_header(cells)

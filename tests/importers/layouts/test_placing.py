@@ -292,3 +292,9 @@ def test_a_direction_may_open_the_rows_under_a_subheading(read):
     )
     assert values(building, "storey_drift", "storey", "drift")[1:3] == [("1F", 0.0025), ("2F", 0.002)]
     assert (values(building, "storey_eccentricity", "ratio"), unread(building)) == ([(0.1,)], "")
+
+
+def test_group_titles_that_stand_at_the_left_are_not_moved(read):
+    building = read("階|Fc||上端||下端\n|G1|G2|G1|G2|G1|G2\n2F|24|27|4-D25|5-D25|2-D25|3-D25")
+    found = set(values(building, "beam_section", "mark", "fc", "top_bars", "bottom_bars"))
+    assert found == {("G1", 24, "4-D25", "2-D25"), ("G2", 27, "5-D25", "3-D25")}

@@ -220,6 +220,13 @@ def _left_aligned(titles: Row, below: list[Row]) -> Row:
     if len(steps) != 1:
         return titles
 
+    if (
+        (before := starts[0] - steps.pop()) >= 0
+        and titles.cell(before)
+        and all(row.cell(before) == row.cell(starts[0]) for row in below)
+    ):
+        return titles  # the groups begin further left, under titles that are no keys
+
     def is_alike(back: int) -> bool:
         beneath = {tuple(split_unit(row.cell(n - back))[0] for row in below) for n in starts}
         return len(beneath) == 1 and any(beneath.pop()) and not any(titles.cell(n - back) for n in starts)
