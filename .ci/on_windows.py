@@ -1,5 +1,6 @@
 """The main job, `batch` and the desk, as a Windows program. `.ci/wine` runs this in a folder that it has laid out."""
 
+import ctypes
 import json
 import locale
 import shutil
@@ -114,6 +115,8 @@ def the_launcher_without_python():
 sys.stdout.reconfigure(encoding="utf-8")
 sys.stderr.reconfigure(encoding="utf-8")
 assert (sys.platform, locale.getencoding()) == ("win32", "cp932")
+# Wine starts its desktop for the first program that needs one, and it would hold that program's pipes open.
+ctypes.windll.user32.GetDesktopWindow()
 for step in (
     the_main_job,
     reviews_made_on_linux,

@@ -2,8 +2,8 @@
 
     python -m benchmarks.end_to_end [--no-pdf]
 
-Wall time of fresh processes: the median and range of the ratio over eleven rounds. Bytecode is cached, as it is after
-an install, and the reports go to a new folder.
+Wall time of fresh processes: the median and range of the ratio over eleven rounds. Bytecode and the rules are cached, as
+they are from the second run on, and the reports go to a new folder.
 """
 
 import os
@@ -22,10 +22,10 @@ REAL = ROOT.parent / "shared" / "data" / "ss7-rc3"
 EXTRACT = "import sys, pypdfium2\nfor page in pypdfium2.PdfDocument(sys.argv[1]): page.get_textpage().get_text_range()"
 ROUNDS = 11
 TARGETS = [
-    ("CSV to JSON", "imports", 6),
+    ("CSV to JSON", "imports", 4),
     ("--help", "imports", 1),
-    ("PDF to summary", "PDF text", 5),
-    ("PDF to three reports", "PDF text", 6),
+    ("PDF to summary", "PDF text", 3),
+    ("PDF to all reports", "PDF text", 4.5),
 ]
 
 
@@ -38,7 +38,7 @@ def main() -> None:
             "CSV to JSON": ["-m", "tekihan", "check", REAL / "results.csv", "--json", Path(scratch, "review.json")],
             "PDF text": ["-c", EXTRACT, REAL / "report.pdf"],
             "PDF to summary": ["-m", "tekihan", "check", REAL / "report.pdf"],
-            "PDF to three reports": ["-m", "tekihan", "check", REAL / "report.pdf", "--out", Path(scratch, "out")],
+            "PDF to all reports": ["-m", "tekihan", "check", REAL / "report.pdf", "--out", Path(scratch, "out")],
         }
         commands = {name: line for name, line in commands.items() if "PDF" not in name or "--no-pdf" not in sys.argv}
         seconds: dict[str, list[float]] = {name: [] for name in commands}

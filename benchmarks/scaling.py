@@ -1,11 +1,14 @@
 """Time and memory from CSV to JSON as a building grows.
 
-    python -m benchmarks.scaling [RECORDS ...]
+    python -m benchmarks.scaling [RECORDS ...] [--against CHECKOUT] [--long-report]
 
 A member record is one row of a rank or shear-guarantee table. The buildings are generated: ten storeys on a plan that
 grows, with one member in fifty at fault. Each runs in a process of its own; needs a Unix, for its peak memory.
+`--against` runs each in another checkout too, such as the last release's. `--long-report` instead takes the real report,
+and ten copies of it bound as one, to the summary.
 """
 
+import argparse
 import math
 import os
 import random
@@ -16,7 +19,10 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+import pypdfium2
+
+from benchmarks.end_to_end import REAL, ROOT
+
 STOREYS = range(1, 11)
 
 
@@ -54,28 +60,52 @@ def building(records: int) -> Iterator[str]:
     yield from (f"{s}F,X+,RC,0.30,1.000,10000.0,3000.0,3500.0" for s in STOREYS)
 
 
-def measure(records: int, folder: Path) -> tuple[float, float]:
-    source = folder / "building.csv"
-    source.write_text("\n".join(building(records)), encoding="utf-8")
-    command = [sys.executable, "-m", "tekihan", "check", source, "--json", folder / "review.json"]
+def measure(arguments: list[str | Path], folder: Path, checkout: Path = ROOT) -> tuple[float, float]:
+    """Seconds and peak megabytes."""
+    command = [sys.executable, "-m", "tekihan", "check", *arguments]
     environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder)}
     start = time.perf_counter()
-    _, status, usage = os.wait4(subprocess.Popen(command, cwd=ROOT, env=environment, stdout=subprocess.DEVNULL).pid, 0)
+    process = subprocess.Popen(command, cwd=checkout, env=environment, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
     if os.waitstatus_to_exitcode(status) > 1:
-        raise SystemExit(f"tekihan could not screen {records} records")
+        raise SystemExit(f"tekihan could not screen {arguments[0]}")
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
+def generated(records: int, folder: Path) -> list[str | Path]:
+    (folder / "building.csv").write_text("\n".join(building(records)), encoding="utf-8")
+    return [folder / "building.csv", "--json", folder / "review.json"]
+
+
+def copies_of_the_report(copies: int, folder: Path) -> list[str | Path]:
+    with pypdfium2.PdfDocument.new() as bound, pypdfium2.PdfDocument(REAL / "report.pdf") as report:
+        for _ in range(copies):
+            bound.import_pages(report)
+        bound.save(folder / "report.pdf")
+    return [folder / "report.pdf"]
+
+
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("records", nargs="*", type=int, default=[2_000, 20_000, 200_000])
+    parser.add_argument("--against", type=Path)
+    parser.add_argument("--long-report", action="store_true")
+    options = parser.parse_args()
+    make, sizes = (copies_of_the_report, [1, 10]) if options.long_report else (generated, options.records)
     with tempfile.TemporaryDirectory() as scratch:
-        measure(400, Path(scratch))  # fills the bytecode cache
-        before = None
-        for records in map(int, sys.argv[1:] or (2_000, 20_000, 200_000)):
-            seconds, megabytes = now = measure(records, Path(scratch))
-            growth = (
-                f" ({seconds / before[0]:.1f} x the time, {megabytes / before[1]:.1f} x the memory)" if before else ""
-            )
-            print(f"{records:>7} records: {seconds:6.1f} s, {megabytes:5.0f} MB{growth}", flush=True)
+        folder, before = Path(scratch), None
+        for checkout in filter(None, (ROOT, options.against)):
+            measure(make(1 if options.long_report else 400, folder), folder, checkout)  # fills the caches
+        for size in sizes:
+            arguments = make(size, folder)
+            seconds, megabytes = now = measure(arguments, folder)
+            told = f"{size:>7}: {seconds:6.1f} s, {megabytes:5.0f} MB"
+            if before:
+                told += f" ({seconds / before[0]:.1f} x the time, {megabytes / before[1]:.1f} x the memory)"
+            if options.against:
+                theirs, _ = measure(arguments, folder, options.against)
+                told += f"; {seconds / theirs:.2f} of the other's {theirs:.1f} s"
+            print(told, flush=True)
             before = now
 
 
