@@ -61,14 +61,14 @@ class Expression:
 
 
 def _function(code: str, constants: dict[str, Any]) -> Callable[..., Any]:
-    function: Callable[..., Any] = eval(_compiled(code), GLOBALS | constants)
+    function: Callable[..., Any] = eval(compiled(code), GLOBALS | constants)
     return function
 
 
 @lru_cache(maxsize=4096)
-def _compiled(code: str) -> CodeType:
-    compiled: CodeType = shared_cache().get(code, lambda: compile(code, "<rule>", "eval"))
-    return compiled
+def compiled(code: str) -> CodeType:
+    found: CodeType = shared_cache().get(code, lambda: compile(code, "<rule>", "eval"))
+    return found
 
 
 def together(expressions: Iterable[Expression]) -> Together:

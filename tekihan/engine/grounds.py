@@ -1,156 +1,220 @@
-"""Which assumptions a firing really rests on: its own, and those behind the derived facts that it read."""
+"""Which assumptions a firing really rests on: its own, and those behind the derived facts that it read.
 
-from collections.abc import Callable, Iterable, Iterator
+Each assumption is one bit. For each part, one function is written that gives the bits behind each of its expressions,
+following only the branches that were taken. Like a rule's own code, it holds no text from the rule.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from tekihan.engine.compiler import is_aggregate
-from tekihan.engine.expression import Expression, Registers
+from tekihan.engine.compiler import GLOBALS, is_aggregate
+from tekihan.engine.expression import Expression, Registers, compiled
 from tekihan.engine.matching import Agreed
-from tekihan.engine.missing import Missing, is_unstated
+from tekihan.engine.missing import Missing
 from tekihan.engine.rule import Assumed, Part
 from tekihan.engine.syntax import Node
 from tekihan.engine.trail import Firing, Ground, Trail
 from tekihan.facts.fact import Fact
 
 _ITSELF = ""  # among a derived fact's fields: that it exists at all
-_NONE: frozenset[Ground] = frozenset()
+_ABSENT = Missing()
+Marks = dict[int, int]  # the bits behind one field, by the id() of its fact
 
 
-Grounds = frozenset[Ground]
-_Finder = Callable[[Registers], Iterable[Ground]]
-
-
-def grounds_of(trail: Trail) -> dict[Firing, Grounds]:
+def grounds_of(trail: Trail) -> dict[Firing, frozenset[Ground]]:
     """For each firing that rests on any. Those that derive a fact stand in the trail before those that read it."""
-    behind: dict[str, dict[str, dict[int, Grounds]]] = {}  # by kind, field and fact
-    tracers: dict[Part, _Tracer] = {}
-    found = {}
+    tracing, tracers, found = _Tracing(), dict[Part, _Tracer](), {}
     for firing in trail.firings:
-        if firing.error:
-            continue
-        if firing.part not in tracers:
-            tracers[firing.part] = _Tracer(firing.part, behind)
-        tracer = tracers[firing.part]
-        if tracer.idle:
-            continue
-        applies = tracer.of(firing.part.guards, firing.registers) | tracer.existence(firing.registers)
-        if grounds := applies | tracer.of(_judged(firing), firing.registers) if firing.status else _NONE:
-            found[firing] = grounds
-        derivations = (d for d in firing.part.derivations if not d.when or d.when.evaluate(firing.registers) is True)
-        for derivation, fact in zip(derivations if firing.derived else (), firing.derived, strict=False):
-            for name, expression in (*derivation.fields.items(), (_ITSELF, derivation.when)):
-                grounds = tracer.of([expression] if expression else (), firing.registers)
-                if grounds := grounds | applies if name == _ITSELF else grounds:
-                    by_fact = behind.setdefault(fact.kind, {}).setdefault(name, {})
-                    by_fact[id(fact)] = by_fact.get(id(fact), _NONE) | grounds
+        tracer = tracers.get(firing.part) or tracers.setdefault(firing.part, _Tracer(firing.part, tracing))
+        if tracer.trace and not firing.error and (bits := tracer.follow(firing)):
+            found[firing] = tracer.grounds(bits, firing.registers)
     return found
 
 
-def _judged(firing: Firing) -> Iterator[Expression]:
-    """A finding rests on the checks that gave it. A pass rests on all, and on why the others did not apply."""
-    for check, outcome in zip(firing.part.checks, firing.outcomes, strict=False):
-        if firing.status in ("pass", outcome):
-            yield from filter(None, (check.when, outcome and check.require))
-            if outcome and outcome != "pass" and check.fail_if:
-                yield check.fail_if
-            if check.unless and (not check.require or check.require.evaluate(firing.registers) is False):
-                yield from (proviso.when for proviso in check.unless)
+class _Tracing:
+    def __init__(self) -> None:
+        self.behind: dict[str, dict[str, Marks]] = {}  # by kind and field
+        self._grounds: list[Ground] = []
+        self._sets: dict[int, frozenset[Ground]] = {}
 
+    def bit(self, assumed: Assumed) -> int:
+        """Downstream, an assumption is named with its value only if that is the same for every member."""
+        fixed = assumed.value.evaluate(()) if assumed.value and not assumed.value.registers else None
+        self._grounds.append(Ground(assumed, None if type(fixed) is Missing else fixed))
+        return 1 << len(self._grounds) - 1
 
-def _facts_in(held: Any) -> Iterable[Fact]:
-    if type(held) is Fact:
-        return held.values.facts if type(held.values) is Agreed else (held,)
-    return held if type(held) is list else ()
+    def grounds(self, bits: int) -> frozenset[Ground]:
+        if bits not in self._sets:
+            self._sets[bits] = frozenset(ground for n, ground in enumerate(self._grounds) if bits >> n & 1)
+        return self._sets[bits]
 
 
 class _Tracer:
-    """Follows a part's expressions only down the branches that were taken, and that can lead to an assumption."""
-
-    def __init__(self, part: Part, behind: dict[str, dict[str, dict[int, Grounds]]]) -> None:
-        self._part, self._behind = part, behind
+    def __init__(self, part: Part, tracing: _Tracing) -> None:
+        self._part, self._tracing = part, tracing
         self._patterns = {pattern.alias: pattern for pattern in (*part.patterns, *part.lookups)}
-        self._finders: dict[Expression, _Finder | None] = {}
-        self._tainted = [p for p in self._patterns.values() if _ITSELF in behind.get(p.kind.name, ())]
-        self.idle = not part.assumed and not any(p.kind.name in behind for p in self._patterns.values())
+        self.trace: Callable[[Registers], Sequence[int]] | None = None
+        if part.assumed or any(pattern.kind.name in tracing.behind for pattern in self._patterns.values()):
+            self._bits = {key: tracing.bit(assumed) for key, assumed in part.assumed.items()}
+            self._varying = [key for key, each in part.assumed.items() if each.value and each.value.registers]
+            self._constants: dict[str, Any] = {}
+            self._names: dict[str, str] = {}  # of the bits behind each field and `let` that may have any
+            self._steps: list[str] = []
+            self.trace = self._written()
 
-    def existence(self, registers: Registers) -> Grounds:
-        found: set[Ground] = set()
-        for pattern in self._tainted:
-            if pattern.number < len(self._part.patterns):
-                found.update(self._behind[pattern.kind.name][_ITSELF].get(id(registers[pattern.number]), ()))
-        return frozenset(found) if found else _NONE
+    def follow(self, firing: Firing) -> int:
+        """Marks what it derived, and gives the bits behind its own verdict."""
+        assert self.trace
+        bits, registers = self.trace(firing.registers), firing.registers
+        applies = verdict = bits[0]
+        # A finding rests on the checks that gave it. A pass rests on all, and on why the others did not apply.
+        for at, check in self._checks:
+            outcome = firing.outcomes[check] if firing.outcomes else ""
+            if firing.status in ("pass", outcome):
+                when, require, fail_if, provisos = bits[at : at + 4]
+                verdict |= when | (require if outcome else 0) | (fail_if if outcome not in (None, "pass") else 0)
+                if provisos and not ((holds := self._part.checks[check].require) and holds.evaluate(registers) is True):
+                    verdict |= provisos
+        for fact in firing.derived:
+            for derivation, fields in self._derivations.get(fact.kind, ()):
+                if (
+                    len(self._derivations[fact.kind]) > 1
+                    and derivation.when
+                    and derivation.when.evaluate(registers) is not True
+                ):
+                    continue
+                for at, name in fields:
+                    if behind := bits[at] | applies if name == _ITSELF else bits[at]:
+                        marks = self._tracing.behind.setdefault(fact.kind, {}).setdefault(name, {})
+                        marks[id(fact)] = marks.get(id(fact), 0) | behind
+        return verdict if firing.status else 0
 
-    def of(self, expressions: Iterable[Expression], registers: Registers) -> Grounds:
-        found: set[Ground] = set()
-        for expression in expressions:
-            if finder := self._finder(expression):
-                found.update(finder(registers))
-        return frozenset(found) if found else _NONE
+    def grounds(self, bits: int, registers: Registers) -> frozenset[Ground]:
+        own = [self._part.assumed[key] for key in self._varying if bits & self._bits[key]]
+        valued = (Ground(assumed, assumed.value.evaluate(registers)) for assumed in own if assumed.value)
+        grounds = self._tracing.grounds(bits)
+        return grounds.union(ground for ground in valued if type(ground.value) is not Missing) if own else grounds
 
-    def _finder(self, expression: Expression) -> _Finder | None:
-        if expression not in self._finders:
-            self._finders[expression] = self._within(expression, expression.node)
-        return self._finders[expression]
+    def _written(self) -> Callable[[Registers], Sequence[int]] | None:
+        part = self._part
+        exists = (self._field(pattern.alias, _ITSELF) for pattern in part.patterns)
+        codes = [_either((*exists, *map(self._of, part.guards)))]
+        self._checks = []
+        for number, check in enumerate(part.checks):
+            provisos = _either(self._of(proviso.when) for proviso in check.unless)
+            if any(own := [self._of(check.when), self._of(check.require), self._of(check.fail_if), provisos]):
+                self._checks.append((len(codes), number))
+                codes += own
+        self._derivations: dict[str, list[Any]] = {}
+        for derivation in part.derivations:
+            fields = []
+            for name, expression in (*derivation.fields.items(), (_ITSELF, derivation.when)):
+                if (code := self._of(expression)) or name == _ITSELF:
+                    fields.append((len(codes), name))
+                    codes.append(code)
+            self._derivations.setdefault(derivation.kind.name, []).append((derivation, fields))
+        if not any(codes):
+            return None
+        gives = "".join(f"{code or 0}, " for code in codes)
+        source = f"lambda r: ({''.join(f'{step}, ' for step in self._steps)}({gives}))[-1]"
+        function: Callable[[Registers], Sequence[int]] = eval(compiled(source), GLOBALS | self._constants)
+        return function
 
-    def _within(self, expression: Expression, node: Node, ranging: bool = False) -> _Finder | None:
+    def _constant(self, value: Any) -> str:
+        self._constants[name := f"k{len(self._constants)}"] = value
+        return name
+
+    def _once(self, key: str, write: Callable[[], str]) -> str:
+        """Worked out ahead of all that uses it."""
+        if key not in self._names:
+            code = write()
+            self._names[key] = code and f"m{len(self._steps)}"
+            self._steps += [f"{self._names[key]} := {code}"] if code else []
+        return self._names[key]
+
+    def _of(self, expression: Expression | None) -> str:
+        return self._within(expression, expression.node) if expression else ""
+
+    def _within(self, expression: Expression, node: Node, ranging: bool = False) -> str:
         if node.op == "field":
             return self._field(*node.value)
         if node.op == "name":
-            return self._name(node.value)
+            is_fact = node.value in self._patterns
+            return (
+                self._field(node.value, _ITSELF) if is_fact else self._once(node.value, lambda: self._let(node.value))
+            )
         if node.op == "call" and node.value in ("known", "step", "source") and node.args[0].op == "field":
-            return None
-        ranging = ranging or is_aggregate(node)
-        return _together(
-            finder if ranging else _only_if(finder, _reached(expression, node, position))
-            for position, arg in enumerate(node.args)
-            if (finder := self._within(expression, arg, ranging))
-        )
+            return ""
+        ranging, codes = ranging or is_aggregate(node), []
+        for position, arg in enumerate(node.args):
+            code = self._within(expression, arg, ranging)
+            reached = _reached(expression, node, position) if code and not ranging else None
+            codes.append(f"(t if (t := {code}) and {self._constant(reached)}(r) else 0)" if reached else code)
+        return _either(codes)
 
-    def _name(self, name: str) -> _Finder | None:
-        if name in self._patterns:
-            return self._field(name, _ITSELF)
+    def _let(self, name: str) -> str:
+        part = self._part
         if name == "status":
-            judged = (e for check in self._part.checks for e in (check.when, check.require) if e)
-            return _together(map(self._finder, judged))
-        assumed = self._part.assumed.get(name)
-        if assumed is None:
-            return self._finder(self._part.lets[name]) if name in self._part.lets else None
-        stated, number = self._part.stated[name], self._part.scope.slots[name].number
+            return _either(self._of(each) for check in part.checks for each in (check.when, check.require))
+        if name not in part.assumed:
+            return self._of(part.lets.get(name))
+        stated, number = self._constant(part.stated[name].evaluate), part.scope.slots[name].number
+        used = f"type({stated}(r)) is Missing and type(r[{number}]) is not Missing"
+        return _either((f"({self._constant(self._bits[name])} if {used} else 0)", self._of(part.stated[name])))
 
-        def own(registers: Registers) -> Iterable[Ground]:
-            used = is_unstated(stated.evaluate(registers)) and type(registers[number]) is not Missing
-            return (Ground(assumed, registers[number]),) if used else ()
-
-        return _together((own, self._finder(stated)))
-
-    def _field(self, alias: str, name: str) -> _Finder | None:
-        pattern = self._patterns.get(alias)
+    def _field(self, alias: str, name: str) -> str:
+        pattern, key = self._patterns.get(alias), f"{alias}.{name}"
         if pattern is None:
-            return None
-        number, by_field = pattern.number, self._behind.get(pattern.kind.name, {})
-        marked = [by_field[field] for field in {name, _ITSELF} if field in by_field]
+            return ""
 
-        def inherited(registers: Registers) -> Iterable[Ground]:
-            facts = _facts_in(registers[number])
-            return [ground for by_fact in marked for fact in facts for ground in by_fact.get(id(fact), ())]
+        def write() -> str:
+            held, by_field = f"r[{pattern.number}]", self._tracing.behind.get(pattern.kind.name, {})
+            marked = [by_field[field] for field in dict.fromkeys((name, _ITSELF)) if field in by_field]
+            bit = self._bits.get(key, 0)
+            if pattern.many:
+                return f"{self._constant(_of_a_set(marked, name, bit))}({held})" if marked or bit else ""
+            codes = [f"{self._constant(_of_a_fact(marked))}({held})" if marked else ""]
+            if bit:
+                used = f"type(t := {held}.values.get({self._constant(name)}, {self._constant(_ABSENT)})) is Missing and not t.limits"
+                if key in self._varying and (value := self._part.assumed[key].value):
+                    used += f" and type({self._constant(value.evaluate)}(r)) is not Missing"
+                codes.append(f"({self._constant(bit)} if {used} else 0)")
+            return _either(codes)
 
-        assumed = self._part.assumed.get(f"{alias}.{name}")
-        return _together(
-            (inherited if marked else None, self._assumed_field(assumed, number, name) if assumed else None)
-        )
+        return self._once(key, write)
 
-    def _assumed_field(self, assumed: Assumed, number: int, name: str) -> _Finder:
-        value_of, absent = assumed.value, Missing()
 
-        def own(registers: Registers) -> Iterable[Ground]:
-            held = registers[number]
-            facts = (held,) if type(held) is Fact else _facts_in(held)
-            if not any(is_unstated(fact.values.get(name, absent)) for fact in facts):
-                return ()
-            value = value_of.evaluate(registers) if value_of else None
-            return () if type(value) is Missing else (Ground(assumed, value),)
+def _either(codes: Iterable[str]) -> str:
+    kept = list(dict.fromkeys(filter(None, codes)))
+    return f"({' | '.join(kept)})" if len(kept) > 1 else "".join(kept)
 
-        return own
+
+def _behind(facts: Iterable[Fact], marked: Sequence[Marks]) -> int:
+    bits = 0
+    for fact in facts:
+        for marks in marked:
+            bits |= marks.get(id(fact), 0)
+    return bits
+
+
+def _of_a_fact(marked: Sequence[Marks]) -> Callable[[Fact], int]:
+    return lambda fact: _behind(fact.values.facts if type(fact.values) is Agreed else (fact,), marked)
+
+
+def _of_a_set(marked: Sequence[Marks], name: str, bit: int) -> Callable[[Any], int]:
+    """Many firings share one set, which the trail keeps alive, so a long one is gone through once."""
+    known: dict[int, int] = {}
+
+    def bits(facts: Any) -> int:
+        if type(facts) is not list or not facts:
+            return 0
+        if id(facts) not in known:
+            values = (fact.values.get(name, _ABSENT) for fact in facts)
+            assumed = bit and any(type(value) is Missing and not value.limits for value in values)
+            known[id(facts)] = _behind(facts, marked) | (bit if assumed else 0)
+        return known[id(facts)]
+
+    return bits
 
 
 def _reached(expression: Expression, node: Node, position: int) -> Callable[[Registers], bool] | None:
@@ -159,23 +223,18 @@ def _reached(expression: Expression, node: Node, position: int) -> Callable[[Reg
     if not position or name not in ("and", "or", "first_known", "cases"):
         return None
     earlier = node.args[: position : 2 if name == "cases" else 1]
-    tests = [expression.part(arg).evaluate for arg in earlier]
-    if name == "first_known":
-        return lambda registers: all(type(test(registers)) is Missing for test in tests)
-    if name != "cases":
-        return lambda registers: tests[0](registers) is not (name == "or")
-    wanted = [False] * (len(tests) - 1) + [position % 2 == 1]
-    return lambda registers: all(test(registers) is want for test, want in zip(tests, wanted, strict=True))
+    last = position % 2 == 1
 
+    def reached(registers: Registers) -> bool:
+        for arg in earlier:
+            value = expression.part(arg).evaluate(registers)
+            if name == "first_known":
+                if type(value) is not Missing:
+                    return False
+            elif name != "cases":
+                return value is not (name == "or")
+            elif value is not (last and arg is earlier[-1]):
+                return False
+        return True
 
-def _only_if(finder: _Finder, reached: Callable[[Registers], bool] | None) -> _Finder:
-    if reached is None:
-        return finder
-    return lambda registers: found if (found := finder(registers)) and reached(registers) else ()
-
-
-def _together(finders: Iterable[_Finder | None]) -> _Finder | None:
-    kept = list(dict.fromkeys(filter(None, finders)))
-    if len(kept) < 2:
-        return kept[0] if kept else None
-    return lambda registers: {ground for finder in kept for ground in finder(registers)}
+    return reached
