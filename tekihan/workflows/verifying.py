@@ -109,7 +109,7 @@ def _causes(stored: Stored, fresh: Stored) -> Iterator[Text]:
         )
     for name in sorted(stored["settings"].keys() & fresh["settings"].keys()):
         was, now = stored["settings"][name], fresh["settings"][name]
-        if was["value"] != now["value"]:
+        if not _same(was["value"], now["value"]):
             yield Text(
                 f"設定 {name}: 記録は {was['shown']}、再実行は {now['shown']} です",
                 f"setting {name}: the review has {was['shown']}, the rerun {now['shown']}",

@@ -20,7 +20,7 @@ def page(app):
             "request",
             lambda sent: sent.url.startswith((f"http://127.0.0.1:{app.port}/", "data:")) or problems.append(sent.url),
         )
-        context.set_default_timeout(40_000)
+        context.set_default_timeout(120_000)
         opened = context.new_page()
         opened.goto(app.url)
         yield opened

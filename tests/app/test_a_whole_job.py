@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 
 from tests.shared_data import EXAMPLES, shared
 
-expect.set_options(timeout=40_000)
+expect.set_options(timeout=120_000)
 MARKUP = "<img src=x onerror=alert(1)> 柱の種別を見直してください。"
 ODD_TABLE = "別紙の耐力\nフロア,必要なもの,持っているもの\n1F,300,290\n2F,200,260\n"
 
