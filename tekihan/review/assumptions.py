@@ -41,7 +41,8 @@ def _assumption(assumed: Assumed, values: set[Any], lang: Lang) -> Assumption:
     listed = len(shown) <= (1 if all(type(value) in (int, float) for value in ordered) else _VALUES_SHOWN)
     value = ", ".join(shown) if listed else Text("～", " to ")(lang).join((shown[0], shown[-1]))
     taken = f"{assumed.label(lang)} = {value}" if shown else assumed.label(lang)
-    text = Text("{} と仮定 ({})", "{} is assumed ({})")(lang).format(taken, assumed.spec.because(lang).rstrip("。."))
+    words = Text("{} と仮定 ({})" if shown else "{}を仮定 ({})", "{} is assumed ({})")
+    text = words(lang).format(taken, assumed.spec.because(lang).rstrip("。."))
     return Assumption(assumed.name, assumed.spec.leans, text, assumed.spec.clause or "")
 
 

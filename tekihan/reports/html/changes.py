@@ -72,7 +72,7 @@ def _pair(entry: Stored, was: Stored, now: Stored, lang: Lang) -> _Pair:
     runs = SequenceMatcher(None, texts[0], texts[1], autojunk=False).get_opcodes() if comparable else []
     sides = []
     for number, (side, status, key) in enumerate(((was, entry["old_status"], "old"), (now, entry["status"], "new"))):
-        spans = [(run[1 + 2 * number], run[2 + 2 * number], run[0] != "equal") for run in runs]
+        spans = [(c, d, how != "equal") if number else (a, b, how != "equal") for how, a, b, c, d in runs]
         pieces = [("".join(texts[number][a:b]), moved) for a, b, moved in spans or [(0, len(texts[number]), False)]]
         # Where the sentence has not changed, only the values can show what has.
         moved = entry["values"].items() if texts[0] == texts[1] else ()
