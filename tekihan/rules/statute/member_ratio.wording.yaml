@@ -57,6 +57,6 @@ rules:
   member.near-limit:
     title: {ja: 余裕の小さい検定比, en: Ratio near its limit}
     advice:
-      ja: 荷重とモデル化の仮定が安全側であることを確認してください。
-      en: Confirm that the loads and the modelling are on the safe side.
+      ja: 荷重とモデル化の仮定が安全側であることを示してください。
+      en: Show that the loads and the modelling are on the safe side.
     not_applicable: {ja: 検定比が 1.0 以下の部材がありません。, en: No member has all its ratios within 1.}

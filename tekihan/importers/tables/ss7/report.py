@@ -1,10 +1,11 @@
 """Goes through a report page by page: hands each passage to its reader, and searches the rest for printed failures."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, cached_property
 from typing import Protocol
 
+from tekihan.facts.fact import PlacedText, Spot
 from tekihan.facts.models import input_kinds
 from tekihan.importers.readers.page import NUMBER, Leaf, Line, Word, holds_data, lines_of
 from tekihan.importers.table import Footer
@@ -121,7 +122,8 @@ class Report:
         self._enter(Outline())
         items = self._passages.finish()
         self._note((item for item in items if isinstance(item, Skipped)), self._outline)
-        records = [item for item in items if isinstance(item, Record)]
+        printed = {footer.page: str(footer.number) for footer in self.footers}
+        records = [_on_its_page(item, printed) for item in items if isinstance(item, Record)]
         records += self._diagrams.records(records[:], self._pages_are_missing())
         for outline, leaf, word in self._diagrams.strays:
             self.contents.skip(outline, Skipped(leaf.number, word.text))
@@ -246,6 +248,14 @@ class Report:
                 read.add((item.page, item.table if isinstance(item.table, str) else ""))
         for page, kind in read:
             self.contents.note_read(outline, page, judged=not (kind and _is_only_context(kind)))
+
+
+def _on_its_page(record: Record, printed: Mapping[int, str]) -> Record:
+    """What is inferred rather than read has no box, but is still cited by its printed page."""
+    if PlacedText in map(type, record.cells.values()):
+        return record
+    spot = Spot(record.page, printed.get(record.page, ""))
+    return record._replace(cells={name: PlacedText.at(text, spot) for name, text in record.cells.items()})
 
 
 @cache
