@@ -252,7 +252,9 @@ class Report:
 
 def _on_its_page(record: Record, printed: Mapping[int, str]) -> Record:
     """What is inferred rather than read has no box, but is still cited by its printed page."""
-    if PlacedText in map(type, record.cells.values()):
+    if any(
+        isinstance(text, PlacedText) and (text.spot.printed_page or text.spot.box) for text in record.cells.values()
+    ):
         return record
     spot = Spot(record.page, printed.get(record.page, ""))
     return record._replace(cells={name: PlacedText.at(text, spot) for name, text in record.cells.items()})
