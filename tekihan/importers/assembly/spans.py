@@ -10,6 +10,7 @@ from tekihan.facts.models import input_kinds
 from tekihan.importers.assembly.reconciling import FileFacts, scale_of, without_prefix
 from tekihan.importers.storey_names import ROOF, number_in_name, spelling_free, storeys_in
 
+_LABELLING = ("storey", "mark", "role", "floor_above", "floor_below")
 _MARK_BREAK = re.compile(r" ?[,、・/&] ?| (?=\d*[A-Za-z]+\d)")
 _MARK = re.compile(r"\d*[A-Za-z]+\d+[A-Za-z']*")
 _MARK_RANGE = re.compile(r"(\d*[A-Za-z]+)(\d{1,3}) ?[~〜] ?\1?(\d{1,3})")
@@ -19,8 +20,21 @@ def in_single_labels(files: Sequence[FileFacts]) -> list[FileFacts]:
     """Only what people typed is touched: a program's labels are its own."""
     if not any(file.is_typed for file in files):
         return list(files)
-    known = _known_storeys(files)
-    return [file._replace(facts=_alike(list(_each(file.facts, known)))) if file.is_typed else file for file in files]
+    samples = [file._replace(facts=_one_of_each(file.facts)) for file in files]
+    known = _known_storeys(samples)
+
+    def relabelled(facts: list[Fact]) -> list[Fact]:
+        return _alike(list(_each(facts, known)))
+
+    return [
+        file._replace(facts=relabelled(file.facts)) if file.is_typed and relabelled(few.facts) != few.facts else file
+        for file, few in zip(files, samples, strict=True)
+    ]
+
+
+def _one_of_each(facts: list[Fact]) -> list[Fact]:
+    """A fact for each way of labelling, which shows whether a long table needs any work."""
+    return list({(f.kind, *map(f.values.get, _LABELLING)): f for f in facts}.values())
 
 
 def _known_storeys(files: Sequence[FileFacts]) -> dict[str, dict[int, str]]:
