@@ -26,3 +26,10 @@ def place_axis(place: str, number: float) -> str:
     """Empty where the place has no such line."""
     axes = place.split("-")
     return axes[int(number) - 1] if 1 <= number <= len(axes) else ""
+
+
+@calculator(
+    "左右反転して配置した梁で、その位置にある断面", "The section that stands at this position of a mirrored beam"
+)
+def section_end(position: str, mirrored: bool) -> str:
+    return {"left": "right", "right": "left"}.get(position, position) if mirrored else position

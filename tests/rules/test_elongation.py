@@ -67,6 +67,18 @@ def test_the_restraint_force_from_plain_tables(check):
     assert value(result, "elastic") == pytest.approx(150_560 * 4, rel=1e-3)
 
 
+def test_a_mirrored_beam_has_the_ends_of_its_section_exchanged(check):
+    def frame(left, right, mirrored):
+        rest = "4-D25,SD345,65,65,2-D10@300,SD295"
+        ends = f"RFL,G1,左端,350,700,24,{left},{rest}\nRFL,G1,右端,350,700,24,{right},{rest}"
+        text = tables(1, 1).replace("層,符号,b", "層,符号,断面位置,b").replace(f"RFL,G1,350,700,24,4-D25,{rest}", ends)
+        text = text.replace("スパン(mm)", "スパン(mm),断面を左右反転して配置").replace("G1,4600", f"G1,4600,{mirrored}")
+        review = check(text, settings=ANALYSE)
+        return [(r.subject, r.values) for r in review.results if r.rule.startswith("elongation.")]
+
+    assert frame("6-D25", "3-D25", "はい") == frame("3-D25", "6-D25", "いいえ") != frame("6-D25", "3-D25", "いいえ")
+
+
 def test_a_column_turned_through_a_right_angle_is_bent_about_its_other_axis(check):
     turned = tables(1, 1).replace("6-D25,2-D25", "2-D25,6-D25").replace("4-D13@100,2-D13@100", "2-D13@100,4-D13@100")
     turned = turned.replace("内法高さ(mm)", "内法高さ(mm),断面の回転角(deg)").replace("C1,2800", "C1,2800,90")

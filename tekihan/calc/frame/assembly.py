@@ -171,7 +171,8 @@ class Frames:
         where = f"{bay['storey']} {bay['place']}"
         if line_of[bay["right"]] != line_of[bay["left"]] + 1:
             raise Obstacle("frame_unsupported", where)
-        rows = (self._beam_sections.get((bay["storey"], bay.get("mark"), end)) for end in ("left", "right"))
+        ends = ("right", "left") if bay.get("mirrored") else ("left", "right")
+        rows = (self._beam_sections.get((bay["storey"], bay.get("mark"), end)) for end in ends)
         return tuple(_beam_section(row, where) for row in rows)
 
     def _column_line(self, joint: str, axis: str, storeys: int) -> Iterator[tuple[Section, ...]]:

@@ -1,5 +1,6 @@
 format: 2
 words:
+  mirrored: {ja: 断面を左右反転, en: the section is mirrored}
   at_half: {ja: 軸力 N/2 の Mu, en: Mu at N/2}
   at_full: {ja: 軸力 N の Mu, en: Mu at N}
   shear: {ja: 軸力 N のときのせん断力, en: shear at N}

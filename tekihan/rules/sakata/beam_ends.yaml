@@ -10,8 +10,8 @@ kinds:
     fields:
       {storey: text, place: text, mark: text, line: text, axis: text, sign: text, position: text, tension: text,
        joint: text, axial: kN, free_shear: kN, shear: kN, face: kN·m, at_zero: kN·m, at_half: kN·m, at_full: kN·m,
-       spared: kN, spared_shear: kN, spared_face: kN·m}
-    optional: [spared, spared_shear, spared_face]
+       spared: kN, spared_shear: kN, spared_face: kN·m, mirrored: flag}
+    optional: [spared, spared_shear, spared_face, mirrored]
 rules:
   - id: elongation.beam-ends
     clauses: [sakata-a2]
@@ -30,7 +30,10 @@ rules:
           at_spared: >-
             e_function_moment(s.b, s.depth, s.fc, s.fy, s.top_area, s.top_dt, s.bottom_area, s.bottom_dt, n.spared,
             s.tension, s.bottom_fy, 0, s.flange_width, s.flange_thickness, s.slab_force)
-        derive: [{kind: elongation_hinge, from: s, fields: {place: n.place}}]
+        derive:
+          - kind: elongation_hinge
+            from: s
+            fields: {place: n.place, position: "section_end(s.position, surely(n.mirrored))"}
       centre:
         for: {n: elongation_force, sense: elongation_sense, end: elongation_side}
         with:

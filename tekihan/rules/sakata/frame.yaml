@@ -48,11 +48,11 @@ rules:
           one:
             kind: elongation_beam_section
             same: [storey, mark]
-            where: one.position == 'left' and one.tension == sense.left_tension
+            where: one.position == section_end('left', surely(b.mirrored)) and one.tension == sense.left_tension
           two:
             kind: elongation_beam_section
             same: [storey, mark]
-            where: two.position == 'right' and two.tension == sense.right_tension
+            where: two.position == section_end('right', surely(b.mirrored)) and two.tension == sense.right_tension
         let:
           at_zero: (one.at_zero + two.at_zero) * b.span / b.length
           peak: (one.peak + two.peak) * b.span / b.length

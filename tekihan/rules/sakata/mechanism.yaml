@@ -22,7 +22,10 @@ rules:
         ask_once: {about: elongation, rank: 1}
         for: {e: elongation_end}
         with:
-          s: {kind: elongation_beam_section, same: [storey, mark, position, tension]}
+          s:
+            kind: elongation_beam_section
+            same: [storey, mark, tension]
+            where: s.position == section_end(e.position, surely(e.mirrored))
           below: {kind: elongation_column, same: [joint, axis], where: below.level == 1}
         all:
           beams: {kind: elongation_end, same: [joint, axis, sign]}

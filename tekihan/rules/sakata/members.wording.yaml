@@ -1,5 +1,6 @@
 format: 2
 words:
+  mirrored: {ja: 断面を左右反転, en: the section is mirrored}
   length: {ja: 内法長さ, en: clear length}
   height: {ja: 内法高さ, en: clear height}
   area: {ja: 負担床面積, en: tributary area}
@@ -21,6 +22,7 @@ words:
   _in_shear: {ja: 柱のせん断耐力, en: the column's shear strength}
   side: {ja: 柱に対する側, en: side of the column}
 phrases:
+  blank_means_rectangle: {ja: 空欄は矩形を表すため, en: a blank stands for a rectangle}
   rc_unless_stated: {ja: RC の断面表と照合するため, en: it is matched with the RC section lists}
   tributary_area: {ja: 負担床面積に 1 tf/m² を掛けた値, en: 1 tf/m² on its tributary area}
   flexure_alone: {ja: 帯筋が不明のため曲げ耐力, en: "its flexural strength, for the hoops are not given"}

@@ -10,7 +10,8 @@ kinds:
     title: {ja: 両端が柱に取り付く梁, en: A beam between two columns}
     fields:
       {storey: text, level: number, place: text, mark: text, axis: text, line: text, left: text, right: text,
-       span: mm, length: mm, depth: mm, rc: flag, walled: flag}
+       span: mm, length: mm, depth: mm, rc: flag, walled: flag, mirrored: flag}
+    optional: [mirrored]
   elongation_loose:
     title: {ja: 一端または両端に柱がない梁, en: A beam with no column at one end or both}
     fields: {storey: text, level: number, place: text, line: text, left: text, right: text}
@@ -40,8 +41,9 @@ assume:
   beam.structure: {value: "'RC'", leans: neither, because: rc_unless_stated}
   column.structure: {value: "'RC'", leans: neither, because: rc_unless_stated}
   beam.cantilever: {value: "false", leans: neither, because: blank_means_no}
+  beam.mirrored: {value: "false", leans: neither, because: blank_means_no}
   column.rotation: {value: 0 deg, leans: neither, because: blank_means_none}
-  column_section.shape: {value: "'rectangle'", leans: neither, because: blank_means_no}
+  column_section.shape: {value: "'rectangle'", leans: neither, because: blank_means_rectangle}
 rules:
   - id: elongation.members
     clauses: [sakata-a2]

@@ -1,5 +1,6 @@
 format: 2
 words:
+  mirrored: {ja: 断面を左右反転, en: the section is mirrored}
   stiffness: K
   shear_span_ratio: a/D
   elastic: {ja: K·Δ/2, en: K·Δ/2}

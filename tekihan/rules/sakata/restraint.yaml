@@ -10,8 +10,8 @@ kinds:
     title: {ja: 伸びの拘束による梁の軸力, en: Beam compression from restrained elongation}
     fields:
       {storey: text, place: text, mark: text, axis: text, line: text, left: text, right: text, length: mm,
-       axial: kN, spared: kN}
-    optional: [spared]
+       axial: kN, spared: kN, mirrored: flag}
+    optional: [spared, mirrored]
 rules:
   - id: elongation.restraint
     clauses: [sakata-a2, elongation-reading]

@@ -37,6 +37,10 @@ rules:
       column:
         examples:
           - {name: a storey that is not screened, change: {column_section.storey: B1F}, expect: none, derives: {elongation_column_section: []}}
+          - name: hoops of a different grade each way
+            change: {column_section.hoop_grade_x: SD390, column_section.hoop_grade_y: SD295}
+            expect: none
+            derives: {elongation_column_section: [{axis: X, fwy: 390}, {axis: Y, fwy: 295}]}
           - name: both planes
             expect: none
             derives:

@@ -26,6 +26,8 @@ words:
   face_area: {ja: 引張側の主筋断面積, en: bar area of one face}
   side_area: {ja: 中段筋断面積, en: side bar area}
 phrases:
+  blank_means_ordinary: {ja: 空欄は一般階を表すため, en: a blank stands for an ordinary storey}
+  blank_means_rectangle: {ja: 空欄は矩形を表すため, en: a blank stands for a rectangle}
   rc_unless_stated: {ja: RC の断面表と照合するため, en: it is matched with the RC section lists}
   inverted_triangle: {ja: 逆三角形分布, en: an inverted triangle on equal floors}
 rules:

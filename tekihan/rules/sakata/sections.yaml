@@ -38,8 +38,8 @@ kinds:
 assume:
   beam.structure: {value: "'RC'", leans: neither, because: rc_unless_stated}
   column.structure: {value: "'RC'", leans: neither, because: rc_unless_stated}
-  storey.use: {value: "'ordinary'", leans: neither, because: blank_means_no}
-  column_section.shape: {value: "'rectangle'", leans: neither, because: blank_means_no}
+  storey.use: {value: "'ordinary'", leans: neither, because: blank_means_ordinary}
+  column_section.shape: {value: "'rectangle'", leans: neither, because: blank_means_rectangle}
 rules:
   - id: elongation.sections
     clauses: [sakata-a2]
@@ -141,5 +141,6 @@ rules:
           dt: first_known(cases(axis == 'X', s.dt_x, s.dt_y), s.cover + hoop_diameter(_hoops) + diameter / 2)
           pw: hoop_ratio(_hoops, b)
           fy: setting.elongation_steel_factor * yield_strength(s.grade)
-          fwy: yield_strength(s.hoop_grade)
+          _by_plane: cases(axis == 'X', s.hoop_grade_x, s.hoop_grade_y)
+          fwy: yield_strength(cases(known(_by_plane), _by_plane, s.hoop_grade))
         derive: [{kind: elongation_column_section, from: s}]

@@ -14,7 +14,11 @@ rules:
       end:
         ask_once: {about: elongation, rank: 3}
         for: {e: elongation_end}
-        with: {s: {kind: elongation_beam_section, same: [storey, mark, position, tension]}}
+        with:
+          s:
+            kind: elongation_beam_section
+            same: [storey, mark, tension]
+            where: s.position == section_end(e.position, surely(e.mirrored))
         all: {reported: {kind: beam_shear, same: [storey, place, position], optional: true}}
         assume: {_q0: {value: 0 kN, leans: lenient, clause: sakata-a2, because: no_gravity_shear}}
         let:
