@@ -11,9 +11,10 @@ _ROOMS = {
     "dwelling": "居室|居住|住宅|住戸|住居|寝室|病室|客室|dwelling|bedroom|ward",
     "office": "事務|執務|オフィス|office",
     "classroom": "教室|講義室|classroom",
+    "school": "学校|校舎|school",
     "shop": "売り?場|店舗|百貨店|shop|retail",
     "department_store": "百貨店(?!.*店舗)|department",
-    "fixed_seats": "(?<!非)固定席|fixed seat",
+    "fixed_seats": "(?<!非)固定席(?!以外|なし|で(は)?ない)|fixed seat",
     "assembly": "集会|客席|劇場|映画館|演芸場|観覧場|公会堂|assembly",
     "garage": "車庫|駐車|車路|自動車|garage|parking",
     "corridor": "廊下|玄関|階段|corridor|stair",
@@ -23,6 +24,7 @@ _ROOMS = {
 }
 _NOT_A_FLOOR = re.compile("非歩行|歩行(不可|しない)|庇|天井|ceiling|canopy")
 _ROOF = re.compile("屋根|roof(?! terrace)")
+_EXCLUDED = re.compile(r"\([^()]*(以外|除く)\)")  # as in 屋上広場(学校、百貨店以外)
 _SEPARATOR = re.compile(r"[、,・/](?![^(]*\))")
 
 Load = Literal["G", "P", "S", "EX+", "EX-", "EY+", "EY-", "WX+", "WX-", "WY+", "WY-", "E", "W", "diagonal"]
@@ -42,7 +44,7 @@ def _rooms_in(part: str) -> set[str]:
 @calculator("積載荷重の名称が指す令85条の室", "The rooms of article 85 that a live load's name speaks of")
 def rooms_named(name: str) -> str:
     """A list such as `corridor, office`; empty where the name has no row in the table."""
-    written = unicodedata.normalize("NFKC", name).lower()
+    written = _EXCLUDED.sub("", unicodedata.normalize("NFKC", name).lower())
     rooms = {room for part in _SEPARATOR.split(written) for room in _rooms_in(part)}
     if "店舗" in written:  # 「百貨店、店舗の売場」 is the name of the law's row, and says nothing of the building
         rooms.discard("department_store")
@@ -78,4 +80,6 @@ def load_factor(formula: str, load: Load) -> float:
 @calculator("荷重ケースが長期か", "Whether a load case is long term")
 def is_long_term(case: str) -> bool:
     written = re.sub(r"[\s\[\]]", "", unicodedata.normalize("NFKC", case).upper())
-    return bool(re.fullmatch(r"(L|G\+P)(\+0\.7×?S)?|(長期|常時).*|LONG.*", written))
+    gravity = re.sub(r"\+0\.7×?S", "", written).replace("G+P", "L")
+    # 常時+地震 begins like a long-term case, and is not one.
+    return bool(re.fullmatch(r"L|(長期|常時|LONG)(-TERM)?((?!地震|風|短期)[^-+±])*", gravity))

@@ -52,6 +52,10 @@ def test_rain_on_snow_is_for_flat_roofs():
         ("屋根(歩行)", "terrace"),
         ("集会室(固定席)", "fixed_seats"),
         ("集会室(非固定席)", "assembly"),
+        ("集会室(固定席以外)", "assembly"),
+        ("固定席以外の客席", "assembly"),
+        ("屋上広場(学校、百貨店以外)", "terrace"),
+        ("バルコニー(学校)", "school, terrace"),
         ("百貨店、店舗の売り場", "shop"),
         ("百貨店売場", "department_store, shop"),
         ("廊下・ﾊﾞﾙｺﾆｰ", "corridor, terrace"),
@@ -86,5 +90,5 @@ def test_a_combination_that_is_not_understood_is_out_of_range(formula):
 
 
 def test_long_term_cases():
-    assert all(map(is_long_term, ["L", "長期", "G+P", "Ｌ＋0.7S"]))
-    assert not any(map(is_long_term, ["L+Ex", "L+S", "短期"]))
+    assert all(map(is_long_term, ["L", "長期", "G+P", "Ｌ＋0.7S", "長期(G+P)", "常時+0.7S", "long-term"]))
+    assert not any(map(is_long_term, ["L+Ex", "L+S", "短期", "常時+地震X", "長期-Ey", "長期±風", "常時+積雪"]))

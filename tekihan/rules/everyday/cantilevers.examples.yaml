@@ -29,4 +29,8 @@ rules:
         change: {cantilever_layout: null}
         expect: query
         values: {girders: 1}
+      - name: a short slab says nothing of a girder with no span
+        given: {beam: {storey: 2FL, place: Y1-X0-X1, cantilever: yes}}
+        change: {cantilever_layout.length: 1500}
+        expect: unknown
       - {name: no length, change: {cantilever_layout.length: null}, expect: unknown}

@@ -24,7 +24,7 @@ rules:
       girder:
         for: {c: beam}
         all: {own: {kind: cantilever, same: [storey, place], optional: true}}
-        when: surely(c.cantilever) and count(own) == 0 and known(c.span)
+        when: surely(c.cantilever) and count(own) == 0
         derive:
           - {kind: projection, from: c, fields: {side: "''", role: "'girder'", length: c.span, from_grid: "true"}}
 
@@ -48,8 +48,8 @@ rules:
       slabs: count(c, where=c.role == 'slab' and surely(c.length > 2 m))
       longest_beam: max(c.length, where=c.role == 'beam' and known(c.length))
       longest_slab: max(c.length, where=c.role == 'slab' and known(c.length))
-      girders: count(c, where=c.role == 'girder' and c.length > 2 m)
-      longest_girder: max(c.length, where=c.role == 'girder')
+      girders: count(c, where=c.role == 'girder' and surely(c.length > 2 m))
+      longest_girder: max(c.length, where=c.role == 'girder' and known(c.length))
       z: max(f.z)
       _checked: surely(loads.vertical_coefficient >= z) or (not known(z) and surely(loads.vertical_coefficient >= 1))
     when: not _foundation

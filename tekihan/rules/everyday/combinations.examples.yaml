@@ -27,10 +27,11 @@ rules:
           site: {heavy_snow: yes}
           load_conditions: {snow: yes, wind: yes}
           load_combination:
-            [{name: C4, formula: G+P}, {name: C5, formula: G+P+S}, {name: C6, formula: G+P+0.7S}, {name: C7, formula: G+P+0.35S+K}, {name: C8, formula: G+P+0.35S+W}]
+            [{name: C4, formula: G+P}, {name: C5, formula: G+P+S}, {name: C6, formula: G+P+0.7S}, {name: C7, formula: G+P+0.35S+K}, {name: C8, formula: G+P+0.35S+W}, {name: C9, formula: G+P+W}]
         expect: pass
       - {name: no long-term snow, given: *heavy, change: {load_combination.3.formula: G+P+0.68S}, expect: fail}
       - {name: no short-term snow, given: *heavy, change: {load_combination.2.formula: G+P+0.97S}, expect: fail}
+      - {name: wind only with snow, given: *heavy, change: {load_combination.6.formula: G+P}, expect: fail}
       - {name: little snow with K, given: *heavy, change: {load_combination.4.formula: G+P+0.34S+K}, expect: fail}
       - {name: little snow with W, given: *heavy, change: {load_combination.5.formula: G+P+0.34S+W}, expect: fail}
   load.earth-pressure:

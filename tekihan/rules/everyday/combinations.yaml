@@ -38,7 +38,8 @@ rules:
       quake_x: max(k.dead, where=k.xp or k.xn)
       quake_y: max(k.dead, where=k.yp or k.yn)
       with_snow: max(k.dead, where=k.snow >= 1 and not k.lateral)
-      with_wind: min(max(k.dead, where=k.wind_x), max(k.dead, where=k.wind_y))
+      # A heavy-snow area needs this one too: the snow's weight hides overturning and uplift.
+      with_wind: min(max(k.dead, where=k.wind_x and k.snow == 0), max(k.dead, where=k.wind_y and k.snow == 0))
       long_snow: max(k.dead, where=k.snow >= 0.7 and k.snow < 1 and not k.lateral)
       snow_quake: >-
         min(max(k.dead, where=k.snow >= 0.35 and (k.xp or k.xn)), max(k.dead, where=k.snow >= 0.35 and (k.yp or k.yn)))

@@ -5,6 +5,7 @@ rules:
     examples:
       - {name: route 1, expect: none, derives: {required_shear_factor: {basis: route_1, n: 1.5, wall_n: 2.0}}}
       - {name: SRC, change: {declaration.structure: SRC}, expect: none, derives: {required_shear_factor: {n: 1.0}}}
+      - {name: wall-type RC, change: {declaration.structure: WRC}, expect: none, derives: {required_shear_factor: {basis: standard}}}
       - {name: route 2, change: {route.route: 2-2}, expect: none, derives: {required_shear_factor: {n: 2.0, wall_n: 2.0}}}
       - {name: route 3, change: {route.route: "3"}, expect: none, derives: {required_shear_factor: {basis: standard, n: 1.5}}}
       - {name: under steel, change: {route.route: "2", declaration.structure: S}, expect: none, derives: {required_shear_factor: {basis: standard}}}

@@ -25,9 +25,11 @@ rules:
     assume: {declared.structure: {value: "'RC'", leans: safe, because: checked_as_rc}}
     let:
       # The law sets n for concrete buildings on routes 1 and 2. Elsewhere it comes from the AIJ standard.
+      # 告示593 第二号 leaves out wall-type RC.
       basis: >-
         cases(r.route in ['3', '1-1', '1-2', '1-3'], 'standard', declared.structure in ['S', 'W'], 'standard',
-        r.route != '1', 'route_2', declared.structure == 'SRC', 'route_1_src', 'route_1')
+        r.route != '1', 'route_2', declared.structure == 'SRC', 'route_1_src', declared.structure == 'WRC', 'standard',
+        'route_1')
       n: design_shear_factor(basis, 'frame')
       wall_n: design_shear_factor(basis, 'wall')
     derive: [{kind: required_shear_factor, from: r}]

@@ -6,6 +6,10 @@ rules:
       - name: a school
         expect: none
         derives: {live_load_room: [{name: 廊下, room: public_corridor}, {name: 屋上広場, room: shop}, {room: office}]}
+      - name: a school that lists no classroom
+        given: {live_load: {name: 屋上広場(学校)}}
+        expect: none
+        derives: {live_load_room: {room: shop}}
       - name: flats
         change: {live_load.3.name: 居室}
         expect: none

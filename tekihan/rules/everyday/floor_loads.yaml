@@ -81,7 +81,7 @@ rules:
         for: {l: named_rooms}
         all: {other: named_rooms}
         let:
-          _school: any(contains(other.rooms, 'classroom'))
+          _school: any(contains(other.rooms, 'classroom') or contains(other.rooms, 'school'))
           _public: >-
             _school or any(contains(other.rooms, 'shop') or contains(other.rooms, 'fixed_seats')
             or contains(other.rooms, 'assembly'))

@@ -47,8 +47,8 @@ rules:
           en: "Walls take {s.wall_share}, which is not over 50 %."
       columns:
         passed:
-          ja: "耐力壁の分担率 {s.wall_share} に対し、柱の応力の割増しは足りています。"
-          en: "With walls taking {s.wall_share}, the factors on the columns are enough."
+          ja: "耐力壁の分担率 {s.wall_share} は 50 % 以下であるか、柱の応力の割増しが足りています。"
+          en: "Walls take {s.wall_share}: either that is not over 50 %, or the factors on the columns are enough."
   frame.size:
     title: {ja: 斜め方向の検討を要する規模, en: The size that calls for diagonal loading}
   frame.corner-column:

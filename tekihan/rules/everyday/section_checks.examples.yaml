@@ -63,6 +63,15 @@ rules:
             change: {beam_check.ml: 800}
             expect: query
             values: {at: 2027}
+          - name: a mirrored beam has the section's other end
+            given:
+              beam_check: {storey: 1FL, place: Y1-X1-X2, mark: FG1, position: left, ml: 800, mal: 900, pw: 0.3}
+              beam: {storey: 1FL, place: Y1-X1-X2, mirrored: yes}
+              beam_section:
+                - {storey: 1FL, mark: FG1, position: left, b: 500, depth: 2000, top_bars: 8-D25, top_dt: 100}
+                - {storey: 1FL, mark: FG1, position: right, b: 500, depth: 2000, top_bars: 4-D25, top_dt: 100}
+            expect: query
+            values: {at: 2027, least: 3800}
           - {name: no bars, change: {beam_check.at_bottom: null}, expect: unknown}
       section:
         given: {beam_section: {storey: 2FL, mark: G1, b: 360, stirrups: 2-D10@200}}

@@ -139,7 +139,11 @@ rules:
       card:
         for: {c: beam_check}
         with:
-          s: {kind: beam_section, same: [storey, mark], where: s.position == c.position}
+          placed: {kind: beam, same: [storey, place]}
+          s:
+            kind: beam_section
+            same: [storey, mark]
+            where: s.position == section_end(c.position, surely(placed.mirrored))
           far:
             kind: beam_check
             same: [storey, place]
