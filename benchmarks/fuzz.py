@@ -1,6 +1,6 @@
-"""Fuzzes one of the project's parsers with atheris: python -m benchmarks.fuzz TARGET SECONDS
+"""Fuzzes one of the project's parsers with atheris: python -m benchmarks.fuzz TARGET [SECONDS] [--runs COUNT]
 
-An input must give a result or an InputError, within the caps below, and leave no built-in rule in `error`.
+An input must give a result or an InputError, within the caps below, and keep what its target asserts.
 The run goes on after a finding, keeps the first input for each place that broke, and exits with 1 if there was any.
 """
 
@@ -17,9 +17,11 @@ import time
 import traceback
 from collections import Counter
 from collections.abc import Callable, Iterable
+from math import inf
 from pathlib import Path
 
 import atheris
+from atheris.import_hook import HookManager
 
 import tekihan
 from benchmarks.fuzzing.mutation import mutated, words_in
@@ -27,9 +29,22 @@ from benchmarks.fuzzing.mutation import mutated, words_in
 CPU_SECONDS_EACH = 10
 MEGABYTES = 2000
 LONGEST_INPUT = 40_000
-# The packages whose coverage guides each target. The rest run too, at full speed.
-GUIDES = dict.fromkeys(("csv", "building", "layout", "pdf", "stbridge"), ("importers", "facts", "calc"))
-GUIDES |= {"bars": ("facts",), "quantities": ("facts",), "expression": ("engine", "calc"), "rules": ("engine",)}
+PROGRESS_EVERY = 20_000
+_IMPORT = ("importers/", "facts/", "calc/")
+_DESCRIBED = ("importers/tables/ss7/described/",)
+# Each target's module in benchmarks/fuzzing, and how the paths begin whose coverage guides it. The rest run at full speed.
+GUIDES = dict.fromkeys(("csv", "building", "layout", "pdf", "stbridge"), ("targets", _IMPORT)) | {
+    "bars": ("targets", ("facts/",)),
+    "quantities": ("targets", ("facts/",)),
+    "expression": ("targets", ("engine/", "calc/")),
+    "rules": ("targets", ("engine/",)),
+    "cards": ("passages", _DESCRIBED),
+    "grids": ("passages", _DESCRIBED),
+    "diagrams": ("diagrams", ("importers/tables/ss7/diagram",)),
+    "sheets": ("sheets", ("importers/layouts/placing/",)),
+    "steel": ("steel", ("facts/steel_names",)),
+    "decisions": ("decisions", ("engine/decision",)),
+}
 
 
 class Hang(BaseException):
@@ -41,11 +56,11 @@ def _hang(*_: object) -> None:
 
 
 class Campaign:
-    def __init__(self, target: Callable[[bytes], None], seeds: int, seconds: float, folder: Path) -> None:
-        self.target, self.seeds, self.seconds, self.folder = target, seeds, seconds, folder
+    def __init__(self, target: Callable[[bytes], None], seeds: int, seconds: float, runs: float, folder: Path) -> None:
+        self.target, self.seeds, self.seconds, self.runs, self.folder = target, seeds, seconds, runs, folder
         self.outcomes: Counter[str] = Counter()
         self.findings: set[str] = set()
-        self.end = float("inf")
+        self.end = inf
 
     def execute(self, content: bytes) -> None:
         signal.setitimer(signal.ITIMER_PROF, CPU_SECONDS_EACH)
@@ -60,10 +75,11 @@ class Campaign:
         signal.setitimer(signal.ITIMER_PROF, 0)
         if self.outcomes.total() == self.seeds:
             self.end = time.monotonic() + self.seconds
-        if time.monotonic() > self.end:
-            print(
-                f"{self.outcomes.total():,} executions, {self.seeds} of them seeds: {dict(self.outcomes)}", flush=True
-            )
+        done = time.monotonic() > self.end or self.outcomes.total() >= self.runs
+        if done or self.outcomes.total() % PROGRESS_EVERY == 0:
+            count = f"{self.outcomes.total():,} executions in {time.process_time():.0f} s of CPU"
+            print(f"{count}, from {self.seeds} seeds: {dict(self.outcomes)}", flush=True)
+        if done:
             shutil.rmtree(self.folder / "corpus")
             os._exit(bool(self.findings))  # libFuzzer never returns
 
@@ -79,21 +95,30 @@ class Campaign:
 
 def _instrumented(name: str) -> tuple[Callable[[bytes], None], Callable[[], Iterable[str]]]:
     root = Path(tekihan.__file__).parent
-    files = (path for package in GUIDES[name] for path in (root / package).rglob("*.py"))
-    modules = [".".join(p.relative_to(root.parent).with_suffix("").parts).removesuffix(".__init__") for p in files]
-    with atheris.instrument_imports(include=modules):
+    home, guides = GUIDES[name]
+    paths = {
+        ".".join(path.relative_to(root.parent).with_suffix("").parts).removesuffix(".__init__"): path.relative_to(root)
+        for path in sorted(root.rglob("*.py"))
+    }
+    modules = [module for module, path in paths.items() if path.as_posix().startswith(guides)]
+    # atheris includes whole packages, so the other modules are excluded by name. Tracing each comparison would double
+    # the time, and steers only its own byte mutations.
+    with HookManager({"tekihan"}, paths.keys() - modules, enable_loader_override=True, trace_dataflow=False):
         for module in modules:
             if ".frame" not in module and not module.endswith(".durable"):
                 importlib.import_module(module)
-    return importlib.import_module("benchmarks.fuzzing.targets").TARGETS[name]
+    return importlib.import_module(f"benchmarks.fuzzing.{home}").TARGETS[name]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("target", choices=GUIDES)
-    parser.add_argument("seconds", type=float, help="how long to go on once the seeds have run")
+    parser.add_argument("seconds", type=float, nargs="?", default=inf, help="how long to go on once the seeds have run")
+    parser.add_argument("--runs", type=int, default=inf, help="stop at this many executions, seeds included")
     parser.add_argument("--seed", type=int, default=1)
     arguments = parser.parse_args()
+    if arguments.seconds == arguments.runs == inf:
+        parser.error("give SECONDS or --runs")
     target, make_seeds = _instrumented(arguments.target)
     seeds = sorted(set(make_seeds()) - {""})
     words = sorted({word for seed in seeds for word in words_in(seed)})
@@ -110,9 +135,10 @@ def main() -> None:
 
     resource.setrlimit(resource.RLIMIT_DATA, (MEGABYTES << 20, MEGABYTES << 20))
     signal.signal(signal.SIGPROF, _hang)
-    flags = [f"-seed={arguments.seed}", f"-max_len={LONGEST_INPUT}", f"-artifact_prefix={folder}/", "-verbosity=0"]
+    longest = min(LONGEST_INPUT, 200 + 2 * max(len(seed.encode()) for seed in seeds))
+    flags = [f"-seed={arguments.seed}", f"-max_len={longest}", f"-artifact_prefix={folder}/", "-verbosity=0"]
     flags += [f"-timeout={6 * CPU_SECONDS_EACH}", "-mutate_depth=1"]  # the timeout is for a hang inside C code
-    campaign = Campaign(target, len(seeds), arguments.seconds, folder)
+    campaign = Campaign(target, len(seeds), arguments.seconds, arguments.runs, folder)
     atheris.Setup([sys.argv[0], str(folder / "corpus"), *flags], campaign.execute, custom_mutator=mutate)
     atheris.Fuzz()
 

@@ -10,9 +10,11 @@ import yaml
 
 from tekihan.engine.examples import examples_of
 from tekihan.knowledge import BUILT_IN_RULES, load_rules
+from tekihan.yamlfile import YamlFile
 
 ROOT = Path(__file__).parents[2]
 NEXT_FILE = "\f"
+RULE_FILE_ROLES = ("", ".wording", ".examples")
 POINTS_PER_COLUMN = 3.0
 
 
@@ -20,7 +22,7 @@ def _texts(pattern: str) -> list[str]:
     return [path.read_text(encoding="utf-8") for path in sorted(ROOT.glob(pattern))]
 
 
-def _written_in_tests(pattern: str) -> list[str]:
+def written_in_tests(pattern: str) -> list[str]:
     nodes = (node for source in _texts(pattern) for node in ast.walk(ast.parse(source)))
     return [node.value for node in nodes if isinstance(node, ast.Constant) and isinstance(node.value, str)]
 
@@ -33,7 +35,7 @@ def buildings() -> Iterator[str]:
 
 def tables() -> list[str]:
     return _texts("examples/*/*.csv") + [
-        text for text in _written_in_tests("tests/importers/**/*.py") if "name=" in text
+        text for text in written_in_tests("tests/importers/**/*.py") if "name=" in text
     ]
 
 
@@ -58,15 +60,23 @@ def expressions() -> Iterator[str]:
 
 
 def rule_files() -> Iterator[str]:
-    """One for each built-in rule, with its first examples, and renamed so that it loads beside the original."""
-    for path in sorted(BUILT_IN_RULES.rglob("*.yaml")):
-        content = yaml.load(path.read_text(encoding="utf-8"), yaml.CSafeLoader)
-        for rule in content.get("rules", ()):
-            for holder in (rule, *rule.get("parts", {}).values()):
+    """Each built-in rule's logic, wording and first examples, renamed so that it loads beside the original."""
+    for path in sorted(path for path in BUILT_IN_RULES.rglob("*.yaml") if "." not in path.stem):
+        logic, wording, examples = (_loaded(path.with_suffix(f"{role}.yaml")) for role in RULE_FILE_ROLES)
+        for rule in logic.get("rules", ()):
+            said, shown = (file.get("rules", {}).get(rule["id"], {}) for file in (wording, examples))
+            for holder in (shown, *shown.get("parts", {}).values()):
                 holder["examples"] = holder.get("examples", [])[:1]
-            own = {"format": 1, "rules": [rule | {"id": "fuzz"}]}
-            yield yaml.dump(own, Dumper=yaml.CSafeDumper, allow_unicode=True, sort_keys=False)
+            own = {"assume": logic.get("assume", {}), "rules": [rule | {"id": "fuzz"}]}
+            phrases = {name: text for name, text in wording.get("phrases", {}).items() if name in f"{own}{said}"}
+            files = own, {"phrases": phrases, "rules": {"fuzz": said}}, {"rules": {"fuzz": shown}}
+            options = {"Dumper": yaml.CSafeDumper, "allow_unicode": True, "sort_keys": False}
+            yield NEXT_FILE.join(yaml.dump({"format": "2"} | file, **options) for file in files)
     yield from re.findall(r"(?s)```yaml\n(format.*?)```", "".join(_texts("docs/writing-rules.md")))
+
+
+def _loaded(path: Path) -> dict:
+    return YamlFile(path).plain() if path.is_file() else {}
 
 
 def layouts() -> list[str]:
@@ -82,7 +92,7 @@ def pages() -> Iterator[str]:
     from tekihan.importers.tables.ss7.described.library import all_passages
 
     written = [
-        text for text in _written_in_tests("tests/importers/tables/ss7/test_made_up_reports.py") if text.count("\n") > 2
+        text for text in written_in_tests("tests/importers/tables/ss7/test_made_up_reports.py") if text.count("\n") > 2
     ]
     for passage in all_passages():
         title = re.sub(r"\\|\|.*", "", passage.section.pattern)

@@ -121,7 +121,8 @@ def expression(content: bytes) -> None:
 
 def rule_file(content: bytes) -> None:
     with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "own.yaml").write_bytes(content)
+        for role, part in zip(seeds.RULE_FILE_ROLES, content.split(seeds.NEXT_FILE.encode()), strict=False):
+            Path(folder, f"own{role}.yaml").write_bytes(part)
         rules = load_rules([Path(folder)], examples=False)
         for rule in (rule for rule in rules.rules.values() if rule.file.path.name == "own.yaml"):
             list(run_examples(rules, rule.id))

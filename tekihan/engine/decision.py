@@ -46,6 +46,7 @@ class DecisionTable:
             self.scope.add(input_name, value_type=type_named(written))
         self._outside = out_of_range(Text(f"「{spec.title.ja}」の表にない値です", f"outside '{spec.title.en}'"))
         self._compiling = False
+        self._gapless_for: dict[int, set[int]] | None = None  # by text input, the sets of rows that its words fit
 
     def as_function(self) -> Function:
         parameters = {name: spec_named(Text(name, name), written) for name, written in self.spec.inputs.items()}
@@ -102,24 +103,40 @@ class DecisionTable:
 
     def decide(self, *inputs: Any) -> Any:
         doubt = missing_among(inputs)
-        outcomes = [
-            outcome.evaluate(each) if (outcome := self.rows[number].outcome) else self._outside
-            for each in _each_possible(inputs)
-            for number in self._fitting(each)
-        ]
+        outcomes = [outcome for each in _each_possible(inputs) for outcome in self._outcomes(each)]
         if doubt is None:
-            return outcomes[0] if outcomes else self._outside
+            return outcomes[0]
         if all(outcome is self._outside for outcome in outcomes):
             return self._outside
         # That it may be outside is no finding yet: the missing input is what to ask for.
         return doubt if any(outcome is self._outside for outcome in outcomes) else one_of(outcomes, doubt)
 
+    def _outcomes(self, inputs: Sequence[Any]) -> Iterator[Any]:
+        sure = False
+        for number, sure in self._fitting(inputs):  # noqa: B007
+            yield outcome.evaluate(inputs) if (outcome := self.rows[number].outcome) else self._outside
+        if not (sure or self._has_no_gap(inputs)):
+            yield self._outside
+
+    def _has_no_gap(self, inputs: Sequence[Any]) -> bool:
+        """Whether some row fits, whatever is missing. A missing word is taken for one that the table lists."""
+        return (
+            self._gapless_for is not None
+            and Missing in map(type, inputs)
+            and all(
+                type(inputs[column]) is Missing
+                or _rows_fitted([row.cells[column] for row in self.rows], inputs) in masks
+                for column, masks in self._gapless_for.items()
+            )
+        )
+
     def _applied(self, **inputs: Any) -> Applied:
         ordered = _each_possible([inputs[name] for name in self.spec.inputs])
-        return Applied(self.name, tuple(sorted({self.rows[n].number for each in ordered for n in self._fitting(each)})))
+        numbers = {self.rows[n].number for each in ordered for n, _ in self._fitting(each)}
+        return Applied(self.name, tuple(sorted(numbers)))
 
-    def _fitting(self, inputs: Sequence[Any]) -> Iterator[int]:
-        """The rows that may fit, up to the first that surely does."""
+    def _fitting(self, inputs: Sequence[Any]) -> Iterator[tuple[int, bool]]:
+        """The rows that may fit, up to the first that surely does, and whether each is that one."""
         for number, conditions in enumerate(self._tests):
             sure = True
             for condition in conditions:
@@ -128,7 +145,7 @@ class DecisionTable:
                     break
                 sure = sure and holds is True
             else:
-                yield number
+                yield number, sure
                 if sure:
                     return
 
@@ -139,6 +156,7 @@ class DecisionTable:
     def _refuse_gaps_and_hidden_rows(self, rows: list[_Row]) -> None:
         """Tries each input on both sides of every limit. Limits that depend on other inputs cannot be tried."""
         fitting: dict[tuple[int, bool], tuple[Any, ...]] = {((1 << len(rows)) - 1, True): ()}
+        words: dict[int, set[int]] = {}
         for column, slot in enumerate(self.scope.slots.values()):
             cells = [row.cells[column] for row in rows]
             if any(condition.registers != {column} for cell in cells for condition in cell):
@@ -147,6 +165,8 @@ class DecisionTable:
                 (_rows_fitted(cells, [value] * (column + 1)), value != _UNLISTED): value
                 for value in _samples(slot.type, [condition for cell in cells for condition in cell])
             }
+            if slot.type.base == "text":
+                words[column] = {mask for mask, listed in masks if listed}
             fitting = {
                 (mask & other, listed and also): (*sample, value)
                 for (mask, listed), sample in fitting.items()
@@ -161,6 +181,7 @@ class DecisionTable:
                 f"no row fits {gap}; add one, or end with [otherwise, outside]",
                 self._where(),
             )
+        self._gapless_for = words if (0, False) in fitting else {}
         reached = {rows[(mask & -mask).bit_length() - 1].number for mask, _ in fitting if mask}
         for number, written in enumerate(self.spec.rows):
             if number not in reached and written != [OTHERWISE, OUTSIDE]:

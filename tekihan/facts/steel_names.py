@@ -47,11 +47,23 @@ class Section(NamedTuple):
             "pipe": self[1:2] + self[3:4], "flat": (self.web, self.depth), "round": self[1:2], "angle": self[1:4],
             "box": self[1:4] if self.web == self.flange else self[1:5],
         }.get(self.shape, self[1:5])  # fmt: skip
-        welded = self.radius == 0 and self.shape in ("H", "box")
+        two_plates = self.shape == "box" and self.web != self.flange
+        welded = two_plates or (self.radius == 0 and self.shape in ("H", "box"))
         usual = self.shape == "H" and self.radius == usual_fillet(self.depth, self.width)
-        radius = (self.radius,) if self.radius and not usual else ()
+        radius = _written(self.radius) if self.radius and not usual else ""
+        if radius and self.shape == "box" and (two_plates or _is_plate(float(radius), self.web)):
+            radius = f"R{radius}"
         prefix = f"{'2' if self.pieces == 2 else ''}{'B' if welded else ''}{_PREFIXES[self.shape].split()[0]}"
-        return f"{prefix}-{'×'.join(f'{size:g}' for size in (*sizes, *radius))}"
+        return f"{prefix}-{'×'.join(filter(None, (*map(_written, sizes), radius)))}"
+
+
+def _written(size: float) -> str:
+    return f"{round(size, 3):.8g}"
+
+
+def _is_plate(fourth: float, web: float) -> bool:
+    """A box's fourth size is a second plate if it is too small for a corner."""
+    return 0 < fourth < 1.5 * web
 
 
 def usual_fillet(depth: float, width: float) -> float:
@@ -91,7 +103,7 @@ def _sized(shape: Shape, prefix: str, sizes: list[float]) -> Section:
     depth, width, web, *rest = sizes
     if shape in ("H", "channel") or (prefix in _WELDED and rest):
         flange, *rest = rest
-    elif shape == "box" and rest and 0 < rest[0] < 1.5 * web:  # too small for a corner, so a second plate
+    elif shape == "box" and rest and _is_plate(rest[0], web):
         return Section(shape, depth, width, web, rest[0], 0.0)
     else:
         flange = web
@@ -103,6 +115,8 @@ def _can_be_made(s: Section, prefix: str) -> bool:
     if s.pieces == 2 and s.shape not in ("angle", "channel"):
         return False
     if prefix == "C" and s.flange < s.web:  # C-100×50×20×2.3 is a lipped channel
+        return False
+    if s.radius is not None and s.shape in ("pipe", "flat", "round"):
         return False
     solid = s.shape in ("flat", "round")
     return solid or (0 < 2 * s.flange < s.depth and 2 * s.web < s.width and 2 * (s.radius or 0) <= min(s[1:3]))
@@ -132,10 +146,11 @@ def find_bolts(written: str) -> Bolts | None:
     if not found:
         return None
     along, across = int(found["along"] or found["count"]), int(found["across"] or 1)
-    return Bolts(float(found["d"] or found["size"]), along, across, "千鳥" in written) if along and across else None
+    diameter = float(found["d"] or found["size"])
+    return Bolts(diameter, along, across, "千鳥" in written) if diameter and along and across else None
 
 
 def find_plate(written: str) -> tuple[float, float] | None:
     """Thickness and width of `12×300×440` or `PL-12×300`."""
-    sizes = re.findall(_NUMBER, re.sub(r"(?i)^\d?\s*PLs?", "", normalise(written)))
-    return (float(sizes[0]), float(sizes[1])) if len(sizes) in (2, 3) else None
+    sizes = [float(size) for size in re.findall(_NUMBER, re.sub(r"(?i)^\d?\s*PLs?", "", normalise(written)))]
+    return (sizes[0], sizes[1]) if len(sizes) in (2, 3) and all(sizes[:2]) else None
