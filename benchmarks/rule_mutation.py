@@ -3,14 +3,18 @@
     python -m benchmarks.rule_mutation [RULE_ID_PREFIX ...]
 
 Each comparison is flipped, and each number inside a comparison, like each numeric setting, is moved 5 % up and down.
+So is each limit in a decision table, which the examples of any rule that uses the table may catch.
 A mutant that the rule's own examples miss is then tried on those examples' facts with one value changed at a time. If
 any verdict or conclusion then differs from the rule's, it is MISSED; otherwise no input was found that tells them apart.
 """
 
 import copy
+import re
 import sys
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from functools import cache
+from itertools import product
 from typing import Any
 
 from tekihan.engine.chaining import run
@@ -20,6 +24,7 @@ from tekihan.engine.rule import Rule
 from tekihan.engine.rulebase import RuleBase
 from tekihan.engine.strata import Stratum
 from tekihan.engine.syntax import COMPARISONS, Node, parse
+from tekihan.errors import InputError
 from tekihan.facts.fact import Fact
 from tekihan.knowledge import load_rules
 
@@ -27,6 +32,7 @@ FLIPPED = {"<=": ">", ">=": "<", "<": ">=", ">": "<=", "==": "!=", "!=": "=="}
 MOVES = (1.05, 0.95)
 FACTORS = (0.25, 0.5, 0.8, 0.9, 0.94, 0.97, 0.99, 1.01, 1.03, 1.06, 1.1, 1.25, 2, 4)
 COUNTED = ("level", "count", "layer", "layers", "legs")  # fields that only whole numbers can fill
+LIMIT = re.compile(r"(?:(?<=[<>=])|(?<=[<>=] ))\d+(?:\.\d+)?")
 Site = tuple[str | int, ...]
 
 
@@ -64,9 +70,8 @@ def mutations(node: Node, compared: bool = False) -> Iterator[tuple[Node, str]]:
 
 
 def sites(rule: Rule) -> Iterator[tuple[Site, str]]:
-    for part in rule.parts:
-        top: Site = ("parts", part.name) if part.name else ()
-        spec = part.spec
+    """As they are written, so that what the parts have in common is changed once, for all of them."""
+    for top, spec in [((), rule.spec), *((("parts", name), part) for name, part in rule.spec.parts.items())]:
         for name in ("join", "when"):
             yield from (((*top, name, n), source) for n, source in enumerate(getattr(spec, name)))
         yield from (((*top, "let", name), source) for name, source in spec.let.items())
@@ -98,7 +103,7 @@ class Mutated(RuleBase):
         vocabulary.settings = known | {
             n: known[n]._replace(value=v) for n, v in settings.items() if known[n].value == known[n].default
         }
-        new = Rule(spec, old.file, 0, vocabulary, old.words, old.registry)
+        new = Rule(spec, old.file, 0, vocabulary, old.content, old.registry)
         swap = dict(zip(old.parts, new.parts, strict=True))
         self.rules = base.rules | {rule_id: new}
         self.strata = [Stratum([swap.get(part, part) for part in parts], recursive) for parts, recursive in base.strata]
@@ -119,6 +124,31 @@ def mutants(rules: RuleBase, rule: Rule) -> Iterator[tuple[str, RuleBase]]:
         declared_here = any(file is rule.file and name in content.settings for file, content in rules.files)
         for move in MOVES if type(value) is float and declared_here else ():
             yield f"setting.{name} x {move}", Mutated(rules, rule.id, rule.spec, {name: value * move})
+
+
+def tables_of(rules: RuleBase, scope: Any) -> set[str]:
+    for name in scope.tables_used:
+        _ = rules.tables[name].rows
+    return set(scope.tables_used).union(*(tables_of(rules, rules.tables[name].scope) for name in scope.tables_used))
+
+
+def table_mutants(rules: RuleBase, name: str) -> Iterator[tuple[str, RuleBase]]:
+    rows = rules.tables[name].spec.rows
+    cells = ((("tables", name, "rows", r, c), cell) for r, row in enumerate(rows) for c, cell in enumerate(row[:-1]))
+    for site, cell in cells:
+        for limit, move in product((found for found in LIMIT.finditer(cell) if float(found[0])), MOVES):
+            moved = f"{cell[: limit.start()]}{float(limit[0]) * move:.9f}{cell[limit.end() :]}"
+            mutated = copy.copy(rules)
+            mutated.files = [(f, replaced(c, site, moved) if name in c.tables else c) for f, c in rules.files]
+            yield f"row {site[3] + 1}: {limit[0]} x {move} in {cell}", mutated.with_settings({})
+
+
+def is_caught(mutated: RuleBase, users: list[Rule], table: str) -> bool:
+    try:
+        _ = table and mutated.tables[table].rows
+    except InputError:  # the change left a gap, or hid a row
+        return True
+    return any(outcome.problems for rule in users for outcome in run_examples(mutated, rule.id))
 
 
 def other_values(name: str, value: Any) -> list[Any]:
@@ -164,20 +194,32 @@ def conclusions(rules: RuleBase, rule_id: str, inputs: list[list[Fact]]) -> Iter
 def main(prefixes: tuple[str, ...]) -> int:
     rules = load_rules()
     tally: Counter[str] = Counter()
-    for rule in (rule for rule in rules.rules.values() if rule.id.startswith(prefixes or "")):
-        named, expected = [], []
-        for change, mutated in mutants(rules, rule):
-            if any(outcome.problems for outcome in run_examples(mutated, rule.id)):
+    chosen = [rule for rule in rules.rules.values() if rule.id.startswith(prefixes or "")]
+    used = {r: set().union(*(tables_of(rules, part.scope) for part in r.parts)) for r in rules.rules.values()}
+    groups = [(rule.id, [rule], "", mutants(rules, rule)) for rule in chosen]
+    for table in sorted(set().union(*(used[rule] for rule in chosen))):
+        groups.append((f"table {table}", [r for r in used if table in used[r]], table, table_mutants(rules, table)))
+
+    @cache
+    def unchanged(rule: Rule) -> tuple[list[str], list[list[Fact]], list[Any]]:
+        named = list(probes(rules, rule))
+        inputs = [facts for _, facts in named]
+        return [name for name, _ in named], inputs, list(conclusions(rules, rule.id, inputs))
+
+    def witnesses(rule: Rule, mutated: RuleBase) -> Iterator[str]:
+        names, inputs, expected = unchanged(rule)
+        compared = zip(names, expected, conclusions(mutated, rule.id, inputs), strict=True)
+        return (name for name, ours, theirs in compared if ours != theirs)
+
+    for title, users, table, changes in groups:
+        for change, mutated in changes:
+            if is_caught(mutated, users, table):
                 tally["caught"] += 1
                 continue
-            named = named or list(probes(rules, rule))
-            inputs = [facts for _, facts in named]
-            expected = expected or list(conclusions(rules, rule.id, inputs))
-            compared = zip(named, expected, conclusions(mutated, rule.id, inputs), strict=True)
-            witness = next((name for (name, _), ours, theirs in compared if ours != theirs), None)
+            witness = next((name for rule in users for name in witnesses(rule, mutated)), None)
             tally["missed" if witness else "changed no verdict"] += 1
             if witness:
-                print(f"MISSED {rule.id} {change}\n    shown by {witness}", flush=True)
+                print(f"MISSED {title} {change}\n    shown by {witness}", flush=True)
     print(
         f"{tally.total()} mutants: "
         + ", ".join(f"{tally[name]} {name}" for name in ("caught", "changed no verdict", "missed"))
