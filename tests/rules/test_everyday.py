@@ -93,3 +93,14 @@ def test_a_wall_card_in_an_ss7_csv_is_judged(tmp_path):
     assert (wall.status, wall.subject["place"], wall.subject["mark"]) == ("fail", "X1-Y1-Y2", "EW18")
     assert statuses(review, "member.design-shear") == ["pass"]
     assert statuses(review, "load.floor-weight") == ["pass"]
+
+
+@pytest.mark.parametrize(("route", "said"), [("ルート2-1", True), ("ルート1", False)])
+def test_a_column_on_route_2_says_that_it_is_taken_to_have_no_spandrel(tmp_path, route, said):
+    text = (
+        f"計算ルート\n方向,計算ルート\nX,{route}\n\n"
+        "RC柱の断面検定\n階,位置,方向,地震時せん断力QE(kN),短期設計用せん断力QD(kN)\n1F,X1-Y1,X,300,600\n"
+    )
+    (result,) = (r for r in screened(tmp_path, text).results if r.rule == "member.design-shear")
+    assert result.status == "pass"
+    assert ("腰壁" in result.message) == said

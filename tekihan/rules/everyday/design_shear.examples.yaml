@@ -57,6 +57,9 @@ rules:
             given: {storey: {storey: 1F, height: 3600}, spandrel_column: {storey: 1F, place: X1-Y1, opening_height: 1500}}
             expect: fail
             values: {n: 2.4}
+          - name: spandrels of no stated height
+            given: {storey: {storey: 1F, height: 3600}, spandrel_column: {storey: 1F, place: X1-Y1}}
+            expect: unknown
           - {name: short on route 3, change: {route.route: "3", column_check.qd: 400}, expect: query}
       wall:
         given: {route: {route: "1"}, wall_check: {storey: 1F, place: Y1-X1-X2, qe: 1000, qd: 2000}}

@@ -6,7 +6,9 @@ words:
   elastic: QL + n·QE
   yielding: Q0 + Qy
   needed: {ja: 必要な設計用せん断力, en: design shear needed}
+  _shortening: {ja: 階高/開口部の高さ, en: storey height over opening height}
 phrases:
+  no_spandrel_is_listed: {ja: 腰壁・垂れ壁の付く柱が示されていないため, en: no column is listed as having spandrels}
   checked_as_rc: {ja: RC造として照査するため, en: it is checked as RC}
   beam_shear_short:
     ja: "{c.position}の設計用せん断力 {abs(c.qd)} が、n = {n} による {needed} を下回っています (QL + n·QE = {elastic}、Q0 + Qy = {yielding})。"

@@ -82,9 +82,18 @@ rules:
           m: {kind: design_shear_method, same: [axis], where: "m.role == 'column'"}
           spandrel: {kind: spandrel_column, same: [storey, place, axis]}
           s: {kind: storey, same: [storey]}
+        all: {listed: {kind: spandrel_column, optional: true}}
+        assume:
+          _shortening:
+            value: 1 if _unlisted else s.height / spandrel.opening_height
+            leans: lenient
+            clause: notice-1791
+            because: no_spandrel_is_listed
         when: known(c.qd) and known(c.qe) and (r.basis != 'standard' or not surely(m.method == 'damage'))
         let:
-          n: max(r.n, s.height / spandrel.opening_height) if r.basis == 'route_2' and found(spandrel) else r.n
+          _unlisted: count(listed) == 0
+          _shortening: s.height / spandrel.opening_height if found(spandrel) or _unlisted else 1
+          n: max(r.n, _shortening) if r.basis == 'route_2' else r.n
           # A column may take QL and Q0 as 0.
           elastic: n * abs(c.qe)
           yielding: (abs(c.mud_top) + abs(c.mud_bottom)) / c.clear_height
