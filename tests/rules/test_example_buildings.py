@@ -8,6 +8,9 @@ import tekihan
 from tekihan.knowledge import load_rules
 from tests.shared_data import EXAMPLES
 
+# These read a report's own pages, and the examples are tables.
+PDF_ONLY = {"report.pages", "program.mark"}
+
 
 @pytest.fixture(scope="module")
 def reviews():
@@ -21,6 +24,8 @@ def test_every_rule_passes_somewhere_and_speaks_somewhere(reviews):
             seen[result.rule].add(result.status)
         for firing in review.trail.firings:
             seen[firing.part.rule.id].add("fired")
+            if firing.part.spec.ask_once and firing.status == "query":
+                seen[firing.part.rule.id].add("query")
     lacking = []
     for name, rule in load_rules().rules.items():
         checks = [check for part in rule.parts for check in part.checks]
@@ -29,7 +34,9 @@ def test_every_rule_passes_somewhere_and_speaks_somewhere(reviews):
             *([{"fail", "query"}] if checks else []),
             *([{"pass"}] if any(c.require for c in checks) else []),
         ]
-        lacking += [(name, sorted(statuses)) for statuses in needed if not statuses & seen[name]]
+        lacking += [
+            (name, sorted(statuses)) for statuses in needed if not statuses & seen[name] and name not in PDF_ONLY
+        ]
     assert lacking == []
 
 

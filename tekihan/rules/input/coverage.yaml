@@ -131,7 +131,8 @@ rules:
           - {when: _structure != 'WRC', require: _columns != '', else: query, say: members_not_listed}
           - {when: "_structure in ['RC', 'S']", require: _beams != '', else: query, say: members_not_listed}
           - {when: _has_walls, require: _walls != '', else: query, say: members_not_listed}
-          - {when: _structure == 'RC', require: min(column_ends.place) != '' and min(beam_ends.place) != '', else: query, say: members_not_listed}
+          - {when: _structure == 'RC', require: min(column_ends.place) != '' and min(beam_ends.place) != '',
+             else: query, say: members_not_listed}
           - {when: _has_walls and _structure != 'S', require: min(wall_ends.place) != '', else: query, say: members_not_listed}
 
       shares:

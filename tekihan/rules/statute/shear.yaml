@@ -161,7 +161,7 @@ rules:
       qsu: {value: e.qsu, leans: lenient, clause: screening-policy, because: as_reported}
     bounds:
       n: {least: lowest(factor.n), most: highest(factor.n), because: either_way_of_hinging}
-    when: e.position != 'center' or known(strength.qsu)
+    when: e.position != 'center' or found(strength)
     let:
       n: cases(found(factor), factor.n, e.n)
       qsu: cases(found(strength), strength.qsu, e.qsu)

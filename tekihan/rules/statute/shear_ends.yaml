@@ -163,10 +163,11 @@ rules:
       pw: hoop_ratio(middle.stirrups, e.b)
       hoop_grade: first_known(middle.stirrup_grade, e.hoop_grade)
       fwy: yield_strength(hoop_grade)
+      _at_ends: max(hoop_ratio(sections.stirrups, e.b) * yield_strength(sections.stirrup_grade))
       _unreported: min(ends.qsu, where=false)
       _leading: first_known(min(ends.position, where=ends.m_qd >= e.m_qd), min(ends.position))
     when:
-      - surely(pw * fwy < max(hoop_ratio(sections.stirrups, e.b) * yield_strength(sections.stirrup_grade)))
+      - known(_at_ends) and possibly(pw * fwy < _at_ends)
       - possibly(e.m_qd >= max(ends.m_qd)) and surely(e.position == _leading)
     derive: [{kind: shear_end, from: e, fields: {position: "'center'", q0: 0, qsu: _unreported}}]
 
