@@ -20,7 +20,7 @@ _SEEDS = (
     "a:text|b:text|number\nA|B, C\nA|0.3|0.35\notherwise|0.4|outside",
     "a:mm|mm\n\n< 400 mm|2 * a\n>= 400 mm, < 1 m|800 mm\n>= 1 m|outside",
     "a:number|b:number|flag\n\n<= b / 2|any|true\nany|> 1|a > 3\notherwise|false",
-    "a:text|b:number|number\n\n<= FB|!= 0|1 / b\n> FB|any|max(b, 1)\notherwise|outside",
+    "a:text|b:number|number\n\n<= 'FB'|!= 0|1 / b\n> 'FB'|any|max(b, 1)\notherwise|outside",
     "a:number|b:flag|number\ntrue|false\n1|1|2\n> 1|3|sqrt(a)\n< 1|4|outside",
     "a:text|text\n\nA|FA\nB|FB",
     "a:number|b:number|text\n\n< b|any|FA\n> b|> 0|FB",

@@ -9,6 +9,10 @@ from benchmarks.fuzzing.decisions import table_of
 from tekihan.engine.missing import Missing, needs
 from tekihan.errors import InputError
 from tekihan.facts.steel_names import find_bolts, find_plate, find_section, tidy_section
+from tekihan.importers.readers.page import Leaf, Line, Word
+from tekihan.importers.tables.ss7.outline import Outline
+from tekihan.importers.tables.ss7.plans import read_released_nodes
+from tekihan.importers.tables.ss7.records import Skipped
 
 
 @pytest.mark.parametrize("module", ["decisions", "diagrams", "passages", "sheets", "steel"])
@@ -65,3 +69,8 @@ def test_a_blank_decides_nothing_beside_a_word_that_only_some_rows_fit():
     table = table_of("rank:text|b:number|number\n\nA|< 1|0.3\nany|>= 1|0.3")
     assert table.decide("A", needs("b")) == 0.3
     assert table.decide("C", needs("b")) == needs("b")
+
+
+def test_a_plan_whose_caption_stands_alone_is_listed():
+    caption = Line.of(Leaf(7), [Word("【", 0, 7), Word("RFL層", 10, 30), Word("】", 33, 40)])
+    assert list(read_released_nodes(Outline(), [caption])) == [Skipped(7, "RFL")]

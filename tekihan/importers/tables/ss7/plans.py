@@ -17,7 +17,7 @@ _REACTION = re.compile(r"([▲◆]?)(-?)(\d+):(G\+P|[XY][-+])")
 
 
 class Plan(NamedTuple):
-    level: str  # placed at its caption
+    level: PlacedText  # at its caption
     lines: list[Line]  # from the top down, to the line that names the axes
 
 
@@ -43,6 +43,9 @@ def _plans(lines: Sequence[Line]) -> Iterator[Plan]:
 def read_released_nodes(_outline: Outline, lines: Sequence[Line]) -> Iterator[Record | Skipped]:
     """A node's three flags are for vertical load, X and Y. A level with no special node has no plan."""
     for plan in _plans(lines):
+        if not plan.lines:  # its drawing is not on this page
+            yield Skipped(plan.level.spot.page, plan.level)
+            continue
         nodes = [
             line.part(*found.span())
             for line in plan.lines
