@@ -126,7 +126,7 @@ def test_on_the_real_report_each_row_has_its_pages_and_each_ratio_its_box(real):
     assert len(review.ledger.rows) <= 30
     assert all(row.wording.pages.startswith("p.") and "–" not in row.wording.pages for row in review.ledger.rows)
     report = pypdfium2.PdfDocument(shared("ss7-rc3/report.pdf"))
-    ratios = [(n, note) for n, note in marks(real.pdf) if note["/Contents"].startswith("No.1 不適合 許容応力度")]
+    ratios = [(n, note) for n, note in marks(real.pdf) if "曲げ・軸力の検定比" in note["/Contents"]]
     boxed = {text_within(report, number, note["/Rect"]) for number, note in ratios}
     assert all(any(ratio in text for text in boxed) for ratio in ("5.90", "1.49", "3.24", "2.82", "1.28", "1.14"))
 
