@@ -32,7 +32,7 @@ class Card(BaseModel):
     format: Literal[1] = 1
     name: str
     lang: Lang = "ja"
-    rounds: int = Field(1, ge=1)
+    rounds: int = Field(default=1, ge=1)
 
 
 def read_versioned(path: Path) -> dict[str, Any]:
