@@ -15,6 +15,7 @@ from tekihan.calc.calculator import (
     calculator,
     require_positive,
 )
+from tekihan.calc.load_names import is_long_term
 from tekihan.facts import notation
 from tekihan.text import Text
 
@@ -76,7 +77,7 @@ def allowable_bond(fc: Stress, top: bool, term: Literal["long", "short", "short_
 
 @calculator("短期の荷重ケースか (L+Ex、短期など)", "Whether a load case is short-term, such as L+Ex")
 def short_term_case(case: str) -> bool:
-    return any(sign in case for sign in ("E", "W", "S", "短期", "地震"))
+    return not is_long_term(case) and any(sign in case for sign in ("E", "W", "S", "短期", "地震"))
 
 
 @calculator(

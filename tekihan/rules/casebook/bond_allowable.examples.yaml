@@ -37,6 +37,10 @@ rules:
               {bond_stress.qd: 800, bond_stress.sigma_t: 326.4, bond_stress.case: L, bond_stress.bond_length: 2300}
             expect: pass
             values: {needed: 2300.0}
+          - name: heavy snow is long-term too
+            change: {bond_stress.sigma_t: 326.4, bond_stress.case: L+0.7S, bond_stress.bond_length: 2300}
+            expect: pass
+            values: {needed: 2300.0}
           - name: the long term in Japanese
             change:
               {bond_stress.qd: 800, bond_stress.sigma_t: 326.4, bond_stress.case: 長期, bond_stress.bond_length: 1800,

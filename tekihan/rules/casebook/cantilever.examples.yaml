@@ -102,6 +102,10 @@ rules:
         examples:
           - {name: deep enough, expect: pass}
           - {name: at a tenth, change: {minor_beam_section.depth: 250}, expect: query}
+          - name: an RC beam of a steel building
+            given: {declaration: {structure: S}}
+            change: {minor_beam_section.depth: 250}
+            expect: query
           - {name: no section, change: {minor_beam_section: null}, expect: query}
           - name: every cantilever slab is thick enough
             change: {cantilever_layout.role: slab, cantilever_layout.mark: null}

@@ -162,7 +162,6 @@ rules:
 
       listed:
         for: {c: listed_cantilever}
-        with: {declared: declaration}
         all:
           said: &said
             kind: explained
@@ -171,9 +170,9 @@ rules:
               - said.target in ['', c.storey, c.place] or surely(said.target == c.mark)
         unless: &elsewhere [{clause: screening-policy, when: count(said) > 0, then: pass, say: designed_elsewhere}]
         let:
-          _structure: cases(c.role == 'beam' and known(declared.structure), declared.structure, 'RC')
           depth_ratio [1/n]: c.depth / c.length
-          least_depth_ratio [1/n]: waiving_depth(cases(_structure == 'S', 'steel_beam', 'rc_beam'))
+          # The depth comes from a list of RC sections, whatever the building's frame is.
+          least_depth_ratio [1/n]: waiving_depth(cases(c.role == 'slab', 'rc_slab', 'rc_beam'))
         subject: {kind: c.role, storey: c.storey, place: c.place, mark: c.mark}
         checks:
           - when: known(depth_ratio) and c.role == 'beam'

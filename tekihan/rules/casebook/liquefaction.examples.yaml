@@ -64,6 +64,7 @@ rules:
             given: {route: [{axis: X, slenderness: 2}, {axis: Y, slenderness: 4.01}]}
             expect: fail
           - {name: on piles, given: {declaration: {foundation: pile}}, expect: pass}
+          - {name: slender on route 1, change: {route.route: "1"}, expect: pass}
           - {name: no FL, change: {liquefaction.fl: null}, expect: unknown}
           - name: a stocky building liquefies at 150 gal
             change: {route.slenderness: 4, liquefaction.acceleration: 150}

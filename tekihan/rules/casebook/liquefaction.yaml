@@ -56,10 +56,12 @@ rules:
         with: {declared: declaration}
         all: {routes: {kind: route, optional: true}, layers: layer_liquefaction}
         let:
-          # The casebook's flow is for a slender building on a direct foundation. Any other is held to 150 gal.
-          _slender: count(routes) < 2 or any(possibly(routes.slenderness > 4))
+          # The casebook's flow is for a slender building on a direct foundation, not on route 1. Others get 150 gal.
+          _slender: count(routes) < 2 or any(possibly(routes.slenderness > 4 and not starts_with(routes.route, '1')))
           _in_the_flow: _slender and possibly(declared.foundation == 'direct')
-          _binding: any(surely(routes.slenderness > 4)) and surely(declared.foundation == 'direct')
+          _binding: >-
+            any(surely(routes.slenderness > 4) and possibly(not starts_with(routes.route, '1')))
+            and surely(declared.foundation == 'direct')
           _recomputed: count(layers) > 0
           _reported_fl: s.fl * s.acceleration / 350 gal
           # The table may leave out the layer that governs, so it never clears what the report itself shows.

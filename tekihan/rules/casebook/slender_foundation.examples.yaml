@@ -29,6 +29,7 @@ rules:
         examples:
           - {name: on every boundary, expect: pass}
           - {name: C0 too low, change: {overturning.c0: 0.29}, expect: fail}
+          - {name: route 1 needs no such C0, change: {overturning.c0: 0.2, overturning.k: 0.1, route.route: "1"}, expect: pass}
           - name: at Qu
             given:
               storey_capacity:
@@ -171,6 +172,7 @@ rules:
     examples:
       - {name: on both boundaries, expect: pass}
       - {name: crushes, change: {pile_ultimate.compression: 9010}, expect: fail}
+      - {name: on route 1, change: {pile_ultimate.compression: 9010, route.route: "1"}, expect: query}
       - {name: pulls out, change: {pile_ultimate.tension: 2010}, expect: fail}
       - {name: no tension, change: {pile_ultimate.tension: 0, pile_ultimate.tension_capacity: null}, expect: pass}
       - {name: not slender, given: {route: {slenderness: 4}}, expect: pass}

@@ -24,7 +24,7 @@ tables:
     rows:
       - ["<= 390 N/mm2", 1.1]
       - [otherwise, 1]
-# A table that is filled in is judged whatever the aspect ratio. Only a slender building fails by it.
+# A table that is filled in is judged whatever the aspect ratio. Only a slender building off route 1 fails by it.
 rules:
   - id: foundation.required
     clauses: [casebook-3.2.4, notice-594-4-5]
@@ -86,7 +86,7 @@ rules:
         assume:
           o.uplift_allowed: {value: "false", leans: neither, because: blank_means_no}
         let:
-          _slender: route.slenderness > 4
+          _slender: route.slenderness > 4 and possibly(not starts_with(route.route, '1'))
           _at_qu: o.basis == 'qu'
           _reached: min(storeys.qu / storeys.qud)
           c0: first_known(o.c0, cases(surely(_at_qu), _reached, o.c0))
@@ -129,6 +129,7 @@ rules:
       f.friction_angle: {value: 0, leans: safe, because: safe_side}
       f.circular: {value: "false", leans: neither, because: blank_means_no}
     let:
+      _slender: route.slenderness > 4 and possibly(not starts_with(route.route, '1'))
       # A stated soil constant or inclination is never dropped in favour of three times the allowable pressure.
       _by_formula: known(f.cohesion) or known(f.friction_angle) or surely(f.inclination > 0)
       _by_soil: >-
@@ -139,7 +140,7 @@ rules:
     subject: {kind: foundation, place: f.place, mark: f.mark, direction: f.axis}
     checks:
       - require: f.pressure <= ru
-        fail_if: route.slenderness > 4 and (not _by_formula or (known(f.cohesion) and known(f.friction_angle)))
+        fail_if: _slender and (not _by_formula or (known(f.cohesion) and known(f.friction_angle)))
         say: pressure_over_ru
         advice: enlarge_the_footing
       - when: f.pressure <= ru and usage > setting.foundation_few_span_usage
@@ -154,12 +155,13 @@ rules:
     for: {s: sliding}
     with: {route: {kind: route, same: [axis]}}
     let:
+      _slender: route.slenderness > 4 and possibly(not starts_with(route.route, '1'))
       needed: s.one_sided or s.settles or not s.tied
       horizontal: s.seismic + cases(s.one_sided, s.earth, 0)
       resistance: s.friction * s.vertical
     subject: {kind: building, direction: s.axis}
     checks:
-      - {require: not needed or horizontal <= resistance, fail_if: route.slenderness > 4, say: slides}
+      - {require: not needed or horizontal <= resistance, fail_if: _slender, say: slides}
 
   - id: foundation.footing
     clauses: [casebook-3.2.4, notice-2464-bars]
@@ -167,7 +169,7 @@ rules:
     for: {f: footing_strength}
     with: {route: {kind: route, same: [axis]}}
     let:
-      _slender: route.slenderness > 4
+      _slender: route.slenderness > 4 and possibly(not starts_with(route.route, '1'))
       _fy: yield_strength(f.grade)
       mu: beam_moment(bar_area(f.bars), bar_strength_factor(_fy) * _fy, f.d)
       _stirrups: known(f.stirrups) or f.has_stirrups
@@ -192,7 +194,9 @@ rules:
     optional: true
     for: {f: pile_ultimate}
     with: {route: {kind: route, same: [axis]}}
+    let:
+      _slender: route.slenderness > 4 and possibly(not starts_with(route.route, '1'))
     subject: {kind: foundation, place: f.place, mark: f.mark, direction: f.axis}
     checks:
-      - {require: f.compression <= f.compression_capacity, fail_if: route.slenderness > 4, say: crushes}
-      - {require: f.tension == 0 or f.tension <= f.tension_capacity, fail_if: route.slenderness > 4, say: pulls_out}
+      - {require: f.compression <= f.compression_capacity, fail_if: _slender, say: crushes}
+      - {require: f.tension == 0 or f.tension <= f.tension_capacity, fail_if: _slender, say: pulls_out}
