@@ -14,6 +14,13 @@ rules:
           - {name: long-term, change: {steel_column_stress.case: 長期}, expect: fail, values: {total: 1.05},
              derives: {recomputed_ratio: {check: bending}}}
           - {name: biaxial, change: {steel_column_stress.other_m: 79}, expect: fail}
+          - name: biaxial by the row of the other direction
+            given:
+              steel_column_stress:
+                - {storey: 1F, place: X1-Y1, axis: X, position: top, case: L+Ex, n: 487.2, m: 127.5, q: 78.7}
+                - {storey: 1F, place: X1-Y1, axis: Y, position: top, case: L+Ex, n: 487.2, m: 79, q: 40}
+            expect: fail
+          - {name: long-term under heavy snow, change: {steel_column_stress.case: G+P+0.7S}, expect: fail, values: {total: 1.05}}
           - {name: in tension, change: {steel_column_stress.n: -487.2}, expect: pass, values: {axial: 0.179}}
           - {name: as printed, change: {steel_column_stress.total: 0.70, steel_column_stress.z: 1086}, expect: pass,
              derives: {printed_ratio: {ratio: 0.70}}}
@@ -43,7 +50,7 @@ rules:
                      steel_member: *box}}
       beam:  # a welded H: Z = 1148.2 cm³, the flanges alone 973.9 cm³
         given:
-          steel_member:
+          steel_member: &girder
             {role: beam, storey: 2FL, place: Y1-X1-X2, f: 235, start_f: 235, end_f: 235, section: BH-400×200×8×13,
              start_section: BH-400×200×8×13, end_section: BH-400×200×8×13}
           steel_beam_stress: {storey: 2FL, place: Y1-X1-X2, position: left, case: L+Ex, m: 240, q: 50, lb: 2000}
@@ -56,6 +63,12 @@ rules:
           - {name: a splice with the web, change: {steel_beam_stress.part: splice, steel_beam_stress.m: 200,
              steel_settings.web_at_splices: yes}, expect: pass, values: {z: 904.8}}
           - {name: no Lb, change: {steel_settings: null, steel_beam_stress.lb: null}, expect: unknown}
+      beam-shear:
+        given: {steel_beam_stress: {storey: 2FL, place: Y1-X1-X2, position: center, case: L, m: -70, lb: 2000},
+                steel_member: *girder}
+        examples:
+          - {name: only the centre, expect: unknown}
+          - {name: with its shear, change: {steel_beam_stress.q: 45}, expect: none}
       brace:  # Ae = 9 × (65 − 18) = 423 mm²
         given:
           steel_member: {role: brace, storey: 1F, place: Y1-X1-X2, section: FB-9×65, f: 235}
@@ -69,6 +82,8 @@ rules:
           - {name: a strength too high, change: {steel_brace.long_tension: 67, steel_brace.short_tension: 110}, expect: query}
           - {name: a ratio too low, change: {steel_brace.tension_ratio: 0.90}, expect: query}
           - {name: no force, change: {steel_brace.nk_plus: null}, expect: unknown}
+          - {name: a threaded bar, change: {steel_member.section: M20, steel_brace.bolts: null, steel_brace.effective_area: 2.45,
+             steel_brace.nk_plus: -58}, expect: fail, values: {axial: 1.007}}
       panel:  # Ve = 2 × 450 × 290 × 10 mm³; pMy = 314.8 kN·m
         given:
           steel_panel: {storey: 2FL, place: X1-Y1, axis: X, section: B□-300×300×10, grade: SS400, tp: 10, db: 450, n: 0,

@@ -1,5 +1,8 @@
 format: 2
 words:
+  other_moment: {ja: 直交方向の曲げモーメント, en: moment in the other direction}
+  reversed_force: {ja: 負加力時の軸力, en: force under the reversed load}
+  threaded_area: {ja: 有効断面積, en: effective area}
   z: "Z"
   area: "A"
   aw: Aw
@@ -23,8 +26,16 @@ phrases:
   no_deduction_stated:
     ja: "断面算定条件の記載がなく、全断面を有効としたため"
     en: "no deduction is stated, so the whole section is counted"
+  no_other_moment:
+    ja: "同じケースの直交方向の曲げの記載がなく、1方向の曲げで検定したため"
+    en: "none is given for this case, so bending is checked one way"
+  one_way_only: {ja: "記載がなく、正加力時だけを検定したため", en: "none is given, so only one sign of the load is checked"}
+  no_thread_deducted: {ja: "Ae の記載がなく、ねじ部の欠損を見込んでいないため", en: "no Ae is given, so no thread is deducted"}
   blank_c: {ja: "補正しないときは空欄とする項目のため", en: "it is left blank where it is 1"}
   weakest_usual_grade: {ja: "400N級鋼の値", en: "that of 400 class steel"}
+  no_shear: &no_shear
+    ja: "この梁は中央の曲げだけが示され、せん断の検定がありません。端部のせん断力 Q を示してください。"
+    en: "Only the bending at the centre of this beam is given, and no shear. Send Q at its ends."
   overstressed:
     ja: "{section} の{cases(surely(total > 1), 'total', surely(shear > 1), 'shear', 'combined'):word}が {cases(surely(total > 1), total, surely(shear > 1), shear, combined)} で、1.0 を超えています ({s.position}・{s.part}、{s.case})。"
     en: >-
@@ -142,6 +153,7 @@ rules:
           ja: "{section} の検定比 (軸力と曲げ {total}、せん断 {shear}) は 1.0 以下で、計算書の値と矛盾しません。"
           en: >-
             The ratios of {section} (axial and bending {total}, shear {shear}) are within 1, and agree with the report.
+      beam-shear: {undecided: *no_shear}
       column-buckling:
         passed:
           ja: "細長比と許容圧縮応力度 (長期 {ours.fc}) は再計算と矛盾しません。"

@@ -1,5 +1,11 @@
 # A program rounds its forces up, so ours are taken one unit lower: each of our ratios is the low end of its interval.
 format: 2
+assume:
+  steel_settings.scallop: &no_loss {value: "0", leans: lenient, clause: screening-policy, because: no_deduction_stated}
+  steel_settings.web_at_ends: &whole {value: "true", leans: lenient, clause: screening-policy, because: no_deduction_stated}
+  steel_column_stress.c: &uniform {value: "1", leans: neither, because: blank_c}
+  steel_beam_stress.c: *uniform
+  steel_beam_stress.n: &none {value: "0", leans: neither, because: blank_means_none}
 rules:
   - id: steel.allowable
     clauses: [order-90-steel, notice-1024-buckling]
@@ -16,16 +22,13 @@ rules:
           c: {kind: steel_column, same: [storey, place]}
           buckling: {kind: column_buckling, same: [storey, place]}
           shaft: {kind: steel_column_stress, same: [storey, place, axis, position, case], where: shaft.part == 'member'}
+          across: {kind: steel_column_stress, same: [storey, place, position, part, case], where: across.axis != s.axis}
           how: {kind: steel_settings, where: how.role == 'column'}
-        assume:
-          how.scallop: &no_loss {value: "0", leans: lenient, clause: screening-policy, because: no_deduction_stated}
-          how.web_at_ends: &whole {value: "true", leans: lenient, clause: screening-policy, because: no_deduction_stated}
-          s.other_m: &none {value: "0", leans: neither, because: blank_means_none}
-          s.c: &uniform {value: "1", leans: neither, because: blank_c}
+        assume: {other_moment: {value: "0", leans: lenient, clause: screening-policy, because: no_other_moment}}
         let:
           section: cases(s.position == 'top', m.end_section, s.position == 'bottom', m.start_section, m.section)
           _f: cases(s.position == 'top', m.end_f, s.position == 'bottom', m.start_f, m.f)
-          _term: cases(s.case == 'L', 1, 1.5)
+          _term: cases(is_long_term(s.case), 1, 1.5)
           _ft: _term * steel_ft(_f)
           _h: steel_shape(section) == 'H'
           _strong: (not _h and steel_size(section, 'depth') == steel_size(section, 'width')) or s.axis == c.strong_axis
@@ -44,8 +47,10 @@ rules:
           # The welded end of a card prints a shear that is not the one it checked.
           _tau: max(abs(first_known(shaft.q, s.q)) - _rounded * 1 kN, 0) / aw
           _its_other: cases(s.axis == 'X', s.ratio_y, s.ratio_x)
-          _other_sigma: abs(s.other_m) / checked_modulus(section, _part, cases(_strong, 'weak', 'strong'), _web, _scallop)
-          _other: cases(s.other_m != 0, _other_sigma / cases(_strong, _ft, _buckled), known(_its_other), max(_its_other - _digit, 0), 0)
+          _counted_elsewhere: not known(s.other_m) and (known(_its_other) or (found(across) and not _strong))
+          other_moment [kN·m]: cases(_counted_elsewhere, 0, first_known(s.other_m, across.m))
+          _other_sigma: abs(other_moment) / checked_modulus(section, _part, cases(_strong, 'weak', 'strong'), _web, _scallop)
+          _other: cases(other_moment != 0, _other_sigma / cases(_strong, _ft, _buckled), known(_its_other), max(_its_other - _digit, 0), 0)
           axial: _sigma_c / fc
           bending: _sigma_b / fb
           total: axial + bending + _other
@@ -116,12 +121,12 @@ rules:
           along: {kind: steel_beam_stress, same: [storey, place, position, part], where: along.loading == 'along'}
           splice: {kind: steel_connection, same: [storey, place], where: splice.part == 'splice' and splice.end == s.position}
           how: {kind: steel_settings, where: how.role == 'beam'}
-        assume: {how.scallop: *no_loss, _counted: *whole, _flange_loss: *no_loss, _web_loss: *no_loss, s.n: *none, s.c: *uniform}
+        assume: {_counted: *whole, _flange_loss: *no_loss, _web_loss: *no_loss}
         let:
           _middle: s.position == 'center' or s.part == 'splice'
           section: cases(_middle, m.section, s.position == 'left', m.start_section, m.end_section)
           _f: cases(_middle, m.f, s.position == 'left', m.start_f, m.end_f)
-          _term: cases(s.case == 'L', 1, 1.5)
+          _term: cases(is_long_term(s.case), 1, 1.5)
           _ft: _term * steel_ft(_f)
           _part: >-
             cases(s.part == 'splice', 'splice', _middle, 'middle', s.part == 'weld' and surely(how.fillet_web), 'weld', 'end')
@@ -163,6 +168,15 @@ rules:
         checks: *stress_checks
         derive: *stress_ratios
 
+      # A row at the centre needs no shear, but some row of the beam does.
+      beam-shear:
+        for: {s: steel_beam_stress}
+        join: s.position == 'center' and not known(s.q)
+        all: {rows: {kind: steel_beam_stress, same: [storey, place]}}
+        when: not any(known(rows.q) or rows.position != 'center')
+        subject: {kind: beam, storey: s.storey, place: s.place, mark: s.mark}
+        checks: [{require: abs(s.q) >= 0, say: no_shear}]
+
       brace:
         for: {s: steel_brace}
         with: {m: {kind: steel_member, same: [storey, place], where: m.role == 'brace'}}
@@ -173,12 +187,15 @@ rules:
           s.ns: *none
           s.nw_plus: *none
           s.nw_minus: *none
-          s.nk_minus: *none
+          reversed_force: {value: "0", leans: lenient, clause: screening-policy, because: one_way_only}
+          threaded_area: {value: area, leans: lenient, clause: screening-policy, because: no_thread_deducted}
         let:
           f: m.f
           area [cm2]: steel_area(m.section)
           _welded: not known(s.bolts) and (known(s.effective_area) or steel_shape(m.section) not in ['angle', 'channel', 'flat'])
-          _net: cases(_welded, area, brace_effective_area(m.section, s.bolts))
+          threaded_area [cm2]: cases(steel_shape(m.section) == 'round', s.effective_area, area)
+          reversed_force: cases(s.tension_only and s.nk_plus < 0 and not known(s.nk_minus), 0, s.nk_minus)
+          _net: cases(_welded, min(area, threaded_area), brace_effective_area(m.section, s.bolts))
           # Our areas of angles and channels leave out the fillets of all but a few sizes.
           _margin: cases(steel_shape(m.section) in ['angle', 'channel'], 0.04, _slack)
           effective_area [cm2]: cases(surely(s.effective_area <= _net * (1 + _margin)), s.effective_area, _net)
@@ -186,8 +203,8 @@ rules:
           in_compression: area * steel_fc(f, first_known(s.lk, s.length) / steel_gyration(m.section))
           _printed: first_known(max(s.tension_ratio, s.compression_ratio), s.tension_ratio, s.compression_ratio)
           _rounding: cases(known(_printed), 1 kN, 0)
-          _pull: max(-s.nl, -min(s.ns, s.nw_plus, s.nw_minus, s.nk_plus, s.nk_minus) / 1.5, _rounding) - _rounding
-          _push: max(s.nl, max(s.ns, s.nw_plus, s.nw_minus, s.nk_plus, s.nk_minus) / 1.5, _rounding) - _rounding
+          _pull: max(-s.nl, -min(s.ns, s.nw_plus, s.nw_minus, s.nk_plus, reversed_force) / 1.5, _rounding) - _rounding
+          _push: max(s.nl, max(s.ns, s.nw_plus, s.nw_minus, s.nk_plus, reversed_force) / 1.5, _rounding) - _rounding
           axial: max(_pull / in_tension, cases(s.tension_only or _push == 0, 0, _push / in_compression))
         checks:
           - {require: axial <= 1, fail_if: known(m.f), say: brace_overstressed, advice: revise_section}

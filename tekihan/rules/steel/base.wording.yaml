@@ -2,6 +2,7 @@ format: 2
 words:
   base_details: {ja: 柱脚の仕様, en: details}
   base_ductility: {ja: 柱脚の変形能力, en: ductility of the bases}
+  base_forces: {ja: 柱脚の断面検定, en: forces at the bases}
   moment: {ja: "曲げモーメント", en: "moment"}
   shear: {ja: "せん断力", en: "shear"}
   bolt_share: {ja: "アンカーボルトの断面積比", en: "bolt area over column area"}
@@ -15,6 +16,7 @@ phrases:
   shear_over:
     ja: "柱脚のせん断力 {shear} が許容せん断力 {b.qa} を超えています ({b.axis}方向、{b.case})。"
     en: "The shear at the base, {shear}, is over the allowable {b.qa} ({b.axis}, {b.case})."
+  case_over: {ja: "柱脚の応力が許容値を超えています。", en: "The forces at the base are over the allowables."}
   nuts_not_locked:
     ja: "アンカーボルトに座金と戻り止めがありません。"
     en: "The anchor bolts have no washers or locked nuts."
@@ -65,6 +67,11 @@ rules:
       en: "Revise the base or, if a shear key or the like takes the force, send that calculation."
     not_applicable: {ja: "鉄骨柱の柱脚の表がありません。", en: "There is no table of column bases."}
     parts:
+      case-left-out:
+        undecided:
+          ja: "この柱脚には、{c.axis}方向の{cases(c.case == '', '短期', c.case)}の検定がありません。その M、Q、Ma、Qa を示してください。"
+          en: >-
+            This base has no check in {c.axis} for {cases(c.case == '', 'the short term', c.case)}. Send its M, Q, Ma and Qa.
       ductility:
         passed:
           ja: "柱脚は保有耐力接合か、伸び能力のあるアンカーボルトです。"

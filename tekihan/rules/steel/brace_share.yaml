@@ -21,17 +21,22 @@ rules:
         let: {factor: brace_stress_factor(s.brace_share)}
         subject: {kind: storey, storey: s.storey, direction: s.axis}
         checks:
-          - require: s.brace_share == 0 or s.stress_factor >= factor - step(s.stress_factor) / 2
+          # Rounding is allowed to two places at most: Excel saves 1.00 as 1.
+          - require: s.brace_share == 0 or s.stress_factor >= factor - min(step(s.stress_factor), 0.01) / 2
             say: factor_short
       braced:
         for: {m: steel_member, r: steel_route}
         join: m.role == 'brace' and r.axis == m.axis
         with: {storey: {kind: storey, same: [storey]}}
         when: surely(r.route == '2') and possibly(storey.use != 'basement')
-        raise: [{check: steel.brace-share, part: factor, subject: {kind: storey, storey: m.storey}, when: m.place != ''},
-                {check: steel.brace-share, part: factor, subject: {kind: building}, when: m.place == ''}]
+        raise:
+          - {check: steel.brace-share, part: factor, when: m.axis != '',
+             subject: {kind: storey, storey: m.storey, direction: m.axis}}
+          - {check: steel.brace-share, part: factor, when: m.axis == '' and m.place != '',
+             subject: {kind: storey, storey: m.storey}}
+          - {check: steel.brace-share, part: factor, when: m.place == '', subject: {kind: building}}
       ranked:
         for: {m: steel_rank, r: steel_route}
         join: m.role == 'brace' and r.axis == first_letter(m.direction)
         when: surely(r.route == '2')
-        raise: [{check: steel.brace-share, part: factor, subject: {kind: storey, storey: m.storey}}]
+        raise: [{check: steel.brace-share, part: factor, subject: {kind: storey, storey: m.storey, direction: r.axis}}]

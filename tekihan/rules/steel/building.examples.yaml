@@ -30,6 +30,18 @@ rules:
           - {name: route 1-1, change: {route.route: 1-1}, expect: none, raises: []}
           - {name: sections and no checks, change: {route.route: 1-1}, given: {steel_member: {section: H-400×200×8×13}},
              expect: none, raises: [steel.allowable]}
+      beams-left-out:
+        given:
+          steel_building: {structure: S}
+          steel_beam: {storey: RFL, place: Y1-X1-X2, mark: G1, pinned: none}
+          steel_bracing: {storey: 2FL, place: Y1-X1-X2, mark: G1}
+          steel_connection: {storey: 2FL, place: Y1-X1-X2, mark: G1}
+          route: {route: "3"}
+        examples:
+          - {name: a floor is left out, expect: none, raises: [steel.lateral-bracing, steel.connection]}
+          - {name: another beam of its mark, change: {steel_beam.storey: 2FL, steel_beam.place: Y2-X1-X2}, expect: none, raises: []}
+          - {name: pinned at both ends, change: {steel_beam.pinned: both}, expect: none, raises: []}
+          - {name: route 1-1, change: {route.route: 1-1}, expect: none, raises: []}
       pinned-floor:
         given:
           beam: [{storey: 2FL, place: X1-Y1-Y2, structure: S}, {storey: 2FL, place: X2-Y1-Y2, structure: S}]

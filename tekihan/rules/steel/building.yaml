@@ -32,7 +32,8 @@ rules:
           _x: cases(starts_with(x.route, '2'), '2', x.route)
           _y: cases(starts_with(y.route, '2'), '2', y.route)
           _most: >-
-            cases(surely(_x == '2' or _y == '2'), '2', surely(_x == '1-2' or _y == '1-2'), '1-2', _x == '1-1', _y, _x)
+            cases(surely(_x == '2' or _y == '2'), '2', surely(_x == '1-2' or _y == '1-2'), '1-2',
+            _x == '1-1' or surely(_y == '1-3'), _y, _x)
         derive:
           - {kind: steel_route, fields: {axis: "'X'", route: _x}}
           - {kind: steel_route, fields: {axis: "'Y'", route: _y}}
@@ -58,6 +59,24 @@ rules:
           - {check: steel.lateral-bracing, when: _ductile and count(braced) == 0 and not any(known(declared.lateral_bracing))}
           - {check: steel.connection, part: weld, when: _ductile and count(joined) == 0 and not any(known(declared.full_strength_joints))}
           - {check: steel.base, when: _ductile and count(bases) == 0 and not any(known(declared.brittle_base))}
+      # Once a table has rows, each mark of beam that is stated to have a rigid end needs its own.
+      beams-left-out:
+        for: {m: steel_beam}
+        join: surely(m.pinned != 'both')
+        with: {r: {kind: steel_route, where: r.axis == frame_direction(m.place)}}
+        all:
+          braced: {kind: steel_bracing, optional: true}
+          joined: {kind: steel_connection, optional: true, where: joined.part == 'weld'}
+          own_braces: {kind: steel_bracing, optional: true, same: [storey]}
+          own_welds: {kind: steel_connection, optional: true, same: [storey], where: own_welds.part == 'weld'}
+        when: surely(r.route not in ['1', '1-1'])
+        subject: {kind: beam, storey: m.storey, place: m.place}
+        raise:
+          - check: steel.lateral-bracing
+            when: count(braced) > 0 and not any(own_braces.place == m.place or surely(own_braces.mark == m.mark))
+          - check: steel.connection
+            part: weld
+            when: count(joined) > 0 and not any(own_welds.place == m.place or surely(own_welds.mark == m.mark))
       # Where a condition has nothing to apply to, it holds, and the designer is not asked to declare it.
       pinned-floor:
         for: {m: steel_member}

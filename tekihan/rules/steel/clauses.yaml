@@ -37,6 +37,11 @@ clauses:
     edition: "2015"
     article: {ja: 第2第三号・第四号ただし書, en: "part 2, the provisos to items 3 and 4"}
     verified: primary
+  notice-593-study:
+    document: {ja: 平19国交告第593号, en: Notification 593 of 2007}
+    edition: "2016"
+    article: {ja: 第一号イ(3)ただし書, en: "item 1 (i) (3), proviso"}
+    verified: primary
   steel-full-strength:
     document: &commentary {ja: 建築物の構造関係技術基準解説書, en: Commentary on the structural provisions}
     article: {ja: 保有耐力横補剛・保有耐力接合, en: full-strength bracing and connections}

@@ -57,6 +57,11 @@ rules:
           - {name: under it, change: {steel_joint_ratio.right: 601}, expect: fail}
           - {name: on route 3, change: {steel_joint_ratio.right: 601, route.route: "3"}, expect: pass}
           - {name: a beam left out, change: {steel_joint_ratio.left: 300, route.route: "3"}, expect: query}
+          - {name: no column above, change: {steel_joint_ratio.upper: null, steel_joint_ratio.ratio: 0.83}, expect: query}
+          - name: the head of the top storey
+            given: {storey: {storey: 1F, level: 1, floor_above: 2FL}}
+            change: {steel_joint_ratio.upper: null, steel_joint_ratio.ratio: 0.83}
+            expect: pass
       route-3:
         given:
           steel_building: {structure: S}
@@ -68,6 +73,14 @@ rules:
           - {name: weak columns, change: {steel_joint_ratio.ratio: 1.49}, subject: *whole, expect: query, values: {weak: 2}}
           - {name: hinged columns, change: {steel_joint_ratio: null, cold_formed_storey.hinged: yes}, expect: query}
           - {name: nothing known, change: {steel_joint_ratio: null}, expect: unknown, raises: [steel.cold-formed]}
+      storey-left-out:
+        given:
+          route: {route: "3"}
+          cold_formed_storey: [{storey: 1F}, {storey: 2F}]
+          steel_storey: {storey: 2F, axis: X, mechanism: overall}
+        examples:
+          - {name: one of two is given, expect: unknown, raises: [steel.cold-formed]}
+          - {name: none is, change: {steel_storey: null}, expect: none, raises: []}
       mechanism:
         given:
           steel_storey: {storey: 1F, axis: X, mechanism: local, reduced_qu: 1000}

@@ -35,6 +35,9 @@ phrases:
   weak_columns:
     ja: "ルート2 ですが、柱はり耐力比 {ratio} が 1.5 未満です。"
     en: "On route 2, the column-to-beam ratio, {ratio}, is under 1.5."
+  one_column:
+    ja: "この節点は柱が上下の一方だけです。最上階の柱頭か1階の柱脚であれば、この規定の対象外です。"
+    en: "This joint has only one column. The rule leaves out the heads of the top storey and the feet of the first."
   strengthen_columns: {ja: "柱の断面を見直してください。", en: "Strengthen the columns."}
   ratio_overstated:
     ja: "柱はり耐力比は {j.ratio} とされていますが、各部材の全塑性モーメントからは {ours} です。"

@@ -56,7 +56,7 @@ rules:
             fail_if: r.route != '1-3'
             say: factor_short
             advice: apply_factor
-            unless: &study [{clause: notice-1791-study, when: design.special_study, then: query, say: send_the_study}]
+            unless: [{clause: notice-593-study, when: design.special_study, then: query, say: send_the_study}]
       route-2-feet:
         for: {c: cold_formed_storey, r: steel_route}
         with: {storey: {kind: storey, same: [storey]}, program: {kind: cold_formed_factors, same: [forming]}}
@@ -65,7 +65,11 @@ rules:
           - known(design.column_factor) or not surely(found(program))
         let: {factor: "cold_formed_factor('STKR', design.diaphragm == 'inner')"}
         subject: {kind: building, item: "'column_factor'"}
-        checks: [{require: design.column_factor >= factor, say: foot_factor_short, advice: apply_factor, unless: *study}]
+        checks:
+          - require: design.column_factor >= factor
+            say: foot_factor_short
+            advice: apply_factor
+            unless: &study [{clause: notice-1791-study, when: design.special_study, then: query, say: send_the_study}]
       # A program applies the factor itself, from a table of its settings.
       program-factors:
         clauses: [notice-593, notice-1791]
@@ -96,7 +100,9 @@ rules:
       ratio:
         for: {j: steel_joint_ratio}
         with: {r: {kind: steel_route, same: [axis]}}
-        all: {loadings: {kind: steel_joint_ratio, same: [storey, place, axis]}}
+        all:
+          loadings: {kind: steel_joint_ratio, same: [storey, place, axis]}
+          storeys: {kind: storey, optional: true, where: known(storeys.level)}
         assume:
           j.upper: &none {value: "0", leans: neither, because: blank_means_none}
           j.lower: *none
@@ -105,9 +111,20 @@ rules:
         let:
           ours: column_beam_ratio(abs(j.lower), abs(j.upper), abs(j.left), abs(j.right))
           ratio: first_known(min(ours, j.ratio), j.ratio, ours)
+          # Heads of the top storey and feet of the first are left out. Another joint with one column may count as such.
+          _head: surely(max(storeys.level, where=surely(storeys.floor_above == j.storey)) == max(storeys.level))
+          _foot: any(surely(storeys.level == 1 and storeys.floor_below == j.storey))
+          _one_column: (j.upper == 0) != (j.lower == 0)
+          _exempt: (_head and j.upper == 0) or _foot
         subject: {kind: joint, storey: j.storey, place: j.place, direction: j.axis}
         checks:
-          - {when: surely(r.route == '2'), require: ratio >= 1.5, say: weak_columns, advice: strengthen_columns, unless: *study}
+          - when: surely(r.route == '2') and not _exempt
+            require: ratio >= 1.5
+            fail_if: not _one_column
+            say: weak_columns
+            advice: strengthen_columns
+            unless: *study
+          - {when: surely(r.route == '2' and ratio < 1.5) and _one_column and not _exempt, else: query, say: one_column}
           - when: known(ours) and known(j.ratio)
             require: j.ratio <= ours
             tolerance: 0.01 + setting.recomputation_tolerance * ours
@@ -115,7 +132,9 @@ rules:
             say: ratio_overstated
             advice: explain_ratio
         derive:
-          - {kind: joint_strength_ratio, from: j, fields: {route: r.route, ratio: "first_known(min(ratio, min(loadings.ratio)), ratio)"}}
+          - kind: joint_strength_ratio
+            from: j
+            fields: {route: r.route, ratio: "first_known(min(ratio, min(loadings.ratio)), ratio)"}
 
       route-3:
         clauses: [notice-594-cold-formed]
@@ -143,6 +162,19 @@ rules:
             part: mechanism
             when: count(joints) == 0 and not any(storeys.hinged)
             subject: {kind: building}
+      # Once one storey's mechanism is given, the others need theirs, in that direction and in any with a weak joint.
+      storey-left-out:
+        clauses: [notice-594-cold-formed]
+        for: {r: steel_route, c: cold_formed_storey}
+        all:
+          judged: {kind: steel_storey, optional: true, where: known(judged.mechanism)}
+          joints: {kind: joint_strength_ratio, same: [axis]}
+        when: r.axis != '' and surely(r.route == '3') and count(judged) > 0
+        raise:
+          - check: steel.cold-formed
+            part: mechanism
+            when: any(judged.axis == r.axis) or any(surely(joints.ratio < 1.5))
+            subject: {kind: storey, storey: c.storey, direction: r.axis}
       mechanism:
         clauses: [notice-594-cold-formed]
         for: {s: steel_storey}

@@ -16,6 +16,18 @@ rules:
           - {name: a deep web, expect: fail, derives: {steel_ductility: {holds: no}},
              change: {steel_member.start_section: BH-700×200×12×13}}
           - {name: on route 3, change: {steel_member.start_section: BH-700×200×12×13, route.route: "3"}, expect: query}
+          # αMp = 1.2 × 1286 cm³ × 325; Mu = 200 × 13 × 387 × 490 + 0.5 × 8 × 304² / 4 × 325.
+          - {name: an end of 490 class, change: {steel_member.start_grade: SN490B, steel_member.start_f: 325}, expect: pass,
+             values: {alpha: 1.2, needed_moment: 501.5, mu: 523.1}}
+          # To an H column, fillet welds give 1024 kN·m of the 1101 needed. The whole web would give 1298.
+          - name: the web's weld is not stated
+            change: &on_an_h
+              {steel_member.start_section: BH-700×200×16×13, steel_connection.m: null, steel_connection.column: H-400×400×13×21}
+            expect: query
+          - name: it is a fillet weld
+            given: {steel_settings: {role: beam, scallop: 35, fillet_web: yes}}
+            change: *on_an_h
+            expect: fail
           - {name: too short for its shear, change: {steel_connection.clear_length: 1300}, expect: fail}
           - {name: any scallop will do, change: {steel_settings: null}, expect: pass, derives: {steel_ductility: {holds: yes}}}
           - {name: by its column, expect: pass, values: {share: 0.932},
@@ -34,6 +46,7 @@ rules:
         examples:
           - {name: where the beam yields, expect: pass, values: {alpha: 1.2, mu: 409.7, qu: 528.4}}
           - {name: beyond it, change: {steel_connection.distance: 801}, expect: pass, values: {alpha: 1.3}}
+          - {name: F is understated, change: {steel_member.f: 215}, expect: pass, values: {needed_moment: 362.6}}
           - {name: no inner plates, change: {steel_connection.inner_plate: null}, expect: fail}
           - {name: its bolts govern, change: {steel_connection.mu: 350, steel_connection.qu: 500}, expect: fail}
           - {name: no bolts, change: {steel_connection.flange_bolts: null}, expect: unknown}

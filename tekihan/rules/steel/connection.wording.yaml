@@ -13,6 +13,10 @@ phrases:
     ja: 筋かいが降伏する前に端部・接合部が破断すると申告されています。
     en: The ends of the braces are declared to break before they yield.
   usual_scallops: {ja: "通常のスカラップの範囲", en: "the usual range of scallops"}
+  no_gravity_shear: {ja: "記載がなく、長期のせん断力を加えていないため", en: "none is given, so no long-term shear is added"}
+  if_fillet_welded:
+    ja: "この耐力は、ウェブをすみ肉溶接とした値です。完全溶込み溶接であれば足りることがあります。"
+    en: "This strength is for a fillet-welded web. A fully penetrated one may be enough."
   moment_short:
     ja: "{c.end}の{c.part}の最大曲げ耐力 {_mu} が αMp = {needed_moment} ({section}、α = {alpha}) を下回り、保有耐力接合になっていません。"
     en: >-
@@ -63,5 +67,7 @@ rules:
           en: "The welded end has Mu = {_mu} and Qu = {_qu}, for the {needed_moment} and {needed_shear} needed."
       splice:
         passed:
-          ja: "継手の Mu = {_mu}、Qu = {_qu} は必要な {needed_moment}、{needed_shear} 以上です。"
-          en: "The splice has Mu = {_mu} and Qu = {_qu}, for the {needed_moment} and {needed_shear} needed."
+          ja: "継手の Mu = {_mu}、Qu = {_qu} は必要な {needed_moment}、{needed_shear} 以上です。ボルトのせん断は再計算していません。"
+          en: >-
+            The splice has Mu = {_mu} and Qu = {_qu}, for the {needed_moment} and {needed_shear} needed. Bolt shear is
+            not worked out.

@@ -34,7 +34,7 @@ rules:
         let:
           section: cases(c.end == 'left', m.start_section, m.end_section)
           _f: cases(c.end == 'left', m.start_f, m.end_f)
-          _strength: steel_tensile_strength(m.grade)
+          _strength: steel_tensile_strength(first_known(cases(c.end == 'left', m.start_grade, m.end_grade), m.grade))
           alpha: connection_factor(_strength, false)
           needed_moment [kN·m]: alpha * steel_plastic_modulus(section) * _f
           _hinges: cases(surely(far.pinned) or surely(beam.pinned != 'none'), 1, 2)
@@ -52,10 +52,18 @@ rules:
           _mu: cases(surely(not how.fillet_web) and known(c.mu), c.mu, first_known(min(mu, c.mu), mu))
           _qu: cases(surely(not how.fillet_web) and known(c.qu), c.qu, first_known(min(qu, c.qu), qu))
           _compared: possibly(how.fillet_web)
+          # A fully penetrated web is stronger, so a shortfall fails only if the kind of weld is known or immaterial.
+          _web_shear: checked_shear_area(section, 'end', 'strong', how.scallop) * _strength / sqrt(3)
+          _firm_mu: _on_box or surely(how.fillet_web) or surely(c.mu < needed_moment)
+          _firm_qu: _web_shear < needed_shear or surely(how.fillet_web) or surely(c.qu < needed_shear)
           _holds: _mu >= needed_moment and _qu >= needed_shear
         checks: &strength_checks
-          - {require: _mu >= needed_moment, fail_if: "surely(r.route in ['1-2', '2'])", say: moment_short}
-          - {require: _qu >= needed_shear, fail_if: "surely(r.route in ['1-2', '2'])", say: shear_short}
+          - {require: _mu >= needed_moment, fail_if: "_firm_mu and r.route in ['1-2', '2']", say: moment_short}
+          - {require: _qu >= needed_shear, fail_if: "_firm_qu and r.route in ['1-2', '2']", say: shear_short}
+          - when: surely(_mu < needed_moment and not _firm_mu) or surely(_qu < needed_shear and not _firm_qu)
+            else: query
+            say: if_fillet_welded
+            advice: explain_connection
           - when: _compared and known(c.mu) and known(c.qu)
             require: c.mu <= mu * 1.01 + 1 kN*m and c.qu <= qu * 1.01 + 1 kN
             else: query
@@ -72,12 +80,14 @@ rules:
         with: *beam_end
         assume:
           c.inner_plate: {value: "'none'", leans: neither, because: blank_means_none}
-          c.q0: {value: "0", leans: neither, because: blank_means_none}
+          c.q0: {value: "0", leans: lenient, clause: screening-policy, because: no_gravity_shear}
         when: possibly(r.route != '1-1')
         let:
           section: m.section
           _strength: steel_tensile_strength(m.grade)
-          _plastic: steel_plastic_modulus(section) * m.f
+          # An F that is stated too low would ease the demand.
+          _f: first_known(steel_f(m.grade, steel_size(section, 'thickest')), m.f)
+          _plastic: steel_plastic_modulus(section) * _f
           _yields: c.distance <= max(c.clear_length / 10, 2 * steel_size(section, 'depth'))
           alpha: connection_factor(_strength, _yields)
           needed_moment [kN·m]: alpha * _plastic
@@ -91,6 +101,8 @@ rules:
           _mu: first_known(min(mu, c.mu), mu, c.mu)
           _qu: first_known(min(qu, c.qu), qu, c.qu)
           _compared: known(mu) and known(qu)
+          _firm_mu: "true"
+          _firm_qu: "true"
           _holds: _mu >= needed_moment and _qu >= needed_shear
         checks: *strength_checks
       brace:
@@ -99,7 +111,7 @@ rules:
         with: {m: {kind: steel_member, same: [storey, place], where: m.role == 'brace'}}
         when: known(c.end_strength)
         let:
-          yield_force: steel_area(m.section) * m.f
+          yield_force: steel_area(m.section) * first_known(steel_f(m.grade, steel_size(m.section, 'thickest')), m.f)
           _holds: c.end_strength >= 1.2 * yield_force
         subject: {kind: brace, storey: c.storey, place: c.place, mark: c.mark}
         checks:

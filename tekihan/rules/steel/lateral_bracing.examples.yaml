@@ -21,6 +21,7 @@ rules:
          change: {steel_bracing.longest: 6900, steel_bracing.left_first: 500, steel_bracing.left_second: 6900,
                   steel_bracing.right_first: 1600}}
       - {name: 490 class, change: {steel_member.grade: SN490B}, expect: fail, values: {needed: 4, end_limit: 1280}}
+      - {name: 490 class at one end, change: {steel_member.end_grade: SN490B}, expect: fail, values: {end_limit: 1280}}
       - {name: one end pinned, change: {steel_bracing.left_pinned: yes}, expect: fail}
       - {name: both ends pinned, change: {steel_bracing.left_pinned: yes, steel_bracing.right_pinned: yes}, expect: none}
       - {name: a limit too loose, change: {steel_bracing.end_limit: 2800}, expect: query}

@@ -18,16 +18,20 @@ rules:
       _left_pin: b.left_pinned or surely(left.pinned) or surely(beam.pinned in ['left', 'both'])
       _right_pin: b.right_pinned or surely(right.pinned) or surely(beam.pinned in ['right', 'both'])
       _rigid: not (_left_pin or _right_pin)
-      _strength: steel_tensile_strength(m.grade)
+      _strength: max(steel_tensile_strength(m.grade), _left_strength, _right_strength)
+      _left_strength: steel_tensile_strength(first_known(m.start_grade, m.grade))
+      _right_strength: steel_tensile_strength(first_known(m.end_grade, m.grade))
       length: first_known(b.length, beam.length)
       longest: cases(b.count == 0, length, b.longest)
       # Where no table gives the section, the program's limits are taken.
       needed: first_known(braces_needed(m.section, length, _strength), b.needed)
       even_limit: first_known(even_brace_spacing(m.section, length, _strength), b.even_limit)
       evenly: _rigid and (needed == 0 or (b.count >= needed and longest <= even_limit + 1 mm))
-      end_limit: first_known(min(end_brace_spacing(m.start_section, _strength), end_brace_spacing(m.end_section, _strength)), b.end_limit)
-      left_yield: first_known(yielding_length(m.start_section, length, _strength, _right_pin), b.left_yield)
-      right_yield: first_known(yielding_length(m.end_section, length, _strength, _left_pin), b.right_yield)
+      end_limit: >-
+        first_known(min(end_brace_spacing(m.start_section, _left_strength),
+        end_brace_spacing(m.end_section, _right_strength)), b.end_limit)
+      left_yield: first_known(yielding_length(m.start_section, length, _left_strength, _right_pin), b.left_yield)
+      right_yield: first_known(yielding_length(m.end_section, length, _right_strength, _left_pin), b.right_yield)
       # Lengths are printed rounded up. Beyond the second spacing only the longest, or the program's verdict, is known.
       _limit: end_limit + 1 mm
       _left: >-

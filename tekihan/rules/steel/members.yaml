@@ -6,7 +6,8 @@ kinds:
     title: {ja: 鉄骨部材, en: Steel member}
     fields:
       {role: text, storey: text, place: text, mark: text, axis: text, reported: text, grade: text,
-       section: text, start_section: text, end_section: text, f: N/mm2, start_f: N/mm2, end_f: N/mm2}
+       section: text, start_section: text, end_section: text, f: N/mm2, start_f: N/mm2, end_f: N/mm2,
+       start_grade: text, end_grade: text}
   # One for each different section along a member.
   steel_cut:
     title: {ja: 鉄骨部材の断面, en: A section of a steel member}
@@ -49,7 +50,7 @@ rules:
         say: sections_differ
         advice: say_which_section
     derive:
-      - {kind: steel_member, from: m}
+      - {kind: steel_member, from: m, fields: {start_grade: _start_grade, end_grade: _end_grade}}
       - {kind: steel_cut, from: m}
       - {kind: steel_cut, from: m, fields: {section: start_section, f: start_f}}
       - {kind: steel_cut, from: m, fields: {section: end_section, f: end_f}}

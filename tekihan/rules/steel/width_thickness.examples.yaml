@@ -41,4 +41,10 @@ rules:
           - {name: pinned at both ends, given: {steel_beam: {storey: 2FL, place: Y1-X1-X2, pinned: both}}, expect: query}
           - {name: a beam on route 1-3, change: {route.route: 1-3}, expect: pass}
           - {name: a column on route 1-3, change: {route.route: 1-3, plate_rank.role: column}, expect: query}
+          - name: and with route 3 the other way
+            given:
+              route: [{axis: X, route: "3"}, {axis: Y, route: 1-3}]
+              column: {storey: 1F, place: X1-Y1, mark: C1}
+              steel_section: {role: column, mark: C1, section: B□-350×350×10, grade: SS400}
+            expect: query
           - {name: no rank, change: {plate_rank.rank: null}, expect: unknown}
