@@ -6,6 +6,7 @@ That Python holds only register numbers and the names of constants; no text from
 import math
 import operator
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from tekihan.engine import runtime
@@ -58,23 +59,26 @@ def bind_arguments(name: str, function: Function, arguments: Sequence[Node]) -> 
 
 
 def is_aggregate(node: Node) -> bool:
-    positional = [arg for arg in node.args if arg.op != "keyword"]
-    return node.op == "call" and node.value in runtime.AGGREGATES and len(positional) == 1
+    named = node.op == "call" and node.value in runtime.AGGREGATES
+    return named and sum(arg.op != "keyword" for arg in node.args) == 1
 
 
 def agree(types: Sequence[Type]) -> Type:
     """The one type that all of these have."""
-    leader = next((t for t in types if not t.zero), types[0])
+    leader, shown_in = types[0], None
+    if leader.zero:
+        leader = next((t for t in types if not t.zero), leader)
     for other in types:
+        shown_in = shown_in or other.shown_in
         if other.base != leader.base or not (other.zero or other.dimension == leader.dimension):
             raise InputError(
                 f"型または次元が合いません ({leader.name} と {other.name})",
                 f"the types or dimensions do not agree ({leader.name} and {other.name})",
             )
-    shown_in = next((t.shown_in for t in types if t.shown_in), None)
-    return leader._replace(shown_in=shown_in)
+    return leader if shown_in is leader.shown_in else leader._replace(shown_in=shown_in)
 
 
+@lru_cache(maxsize=1024)
 def _combine(first: Dimension, second: Dimension, times: float) -> Dimension:
     a, b, c, d = (round(x + y * times, 6) + 0.0 for x, y in zip(first, second, strict=True))
     return a, b, c, d
@@ -124,13 +128,16 @@ class Compiler:
 
     def number(self, node: Node) -> Code:
         code, actual = self.compile(node)
-        return code, agree([actual._replace(base="number"), actual])._replace(zero=False)
+        if actual.base != "number":
+            agree([actual._replace(base="number"), actual])
+        return code, actual._replace(zero=False) if actual.zero else actual
 
     def known_choices(self, nodes: Sequence[Node], types: Sequence[Type]) -> None:
-        for spec in (t.choices for t in types if t.choices):
-            for node in nodes:
-                if node.op == "text":
-                    look_up(spec.choices, node.value, "選択肢", "choice")
+        for value_type in types:
+            if spec := value_type.choices:
+                for node in nodes:
+                    if node.op == "text":
+                        look_up(spec.choices, node.value, "選択肢", "choice")
 
     def compile(self, node: Node) -> Code:
         op, args = node.op, node.args

@@ -1,15 +1,15 @@
 """Shows the expression that gave a verdict, with its numbers. No formula is typed a second time."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from tekihan.engine.compiler import bind_arguments, is_aggregate
 from tekihan.engine.expression import Expression, Registers
 from tekihan.engine.missing import Missing, missing_among
 from tekihan.engine.runtime import equal
-from tekihan.engine.scope import Scope, Type, number_in
+from tekihan.engine.scope import Function, Scope, Type, number_in
 from tekihan.engine.syntax import COMPARISONS, Node
 from tekihan.errors import InputError
 from tekihan.facts.units import RECIPROCAL, Unit, show
@@ -29,6 +29,11 @@ _OURS = Text("再計算した ", "recomputed ")
 _MATHEMATICS = ("min", "max", "abs", "sqrt", "sum", "mean", "sin", "cos", "tan", "atan", "floor", "ceil")
 _ARITHMETIC = ("+", "-", "*", "/", "**", "group", "negate")
 _PLACEHOLDER = re.compile(r"\{([^{}:]+)(?::([^{}]+))?\}")
+_KEPT = 8192  # plans. Each expression is gone through once, and not again for every member.
+
+_Piece = str | Expression  # an expression stands for its value
+_Side = Callable[[Registers, Iterable[Any]], str]
+_Formula = Callable[[Registers, bool], str]
 
 
 def show_value(value: Any, value_type: Type, lang: Lang, rivals: Iterable[Any] = ()) -> str:
@@ -39,15 +44,20 @@ def show_value(value: Any, value_type: Type, lang: Lang, rivals: Iterable[Any] =
         ends = (show_value(pick(value.possible), value_type, lang) for pick in (min, max))
         return Text("～", " to ")(lang).join(ends)
     if value_type.base == "number":
-        return _told_apart(value, value_type.unit, rivals)
+        shown_in = value_type.shown_in or value_type.unit
+        return _told_apart(value, shown_in, rivals) if rivals else _number(value, shown_in)
     if value_type.base == "flag":
         return _WORDS["true" if value else "false"](lang)
     return value_type.choices.word(value, lang) if value_type.choices else str(value)
 
 
+@lru_cache(maxsize=32768)
+def _number(value: float, shown_in: Unit) -> str:
+    return show(float(f"{value:.12g}"), shown_in)  # so that a tie is rounded the same way on every system
+
+
 def _told_apart(value: float, shown_in: Unit, rivals: Iterable[Any]) -> str:
-    value = float(f"{value:.12g}")  # so that a tie is rounded the same way on every system
-    text = show(value, shown_in)
+    value, text = float(f"{value:.12g}"), _number(value, shown_in)
     near = [r for r in rivals if type(r) is float and equal(value, r) is False and show(r, shown_in) == text]
     if not near:
         return text
@@ -74,37 +84,50 @@ def label(scope: Scope, name: str, lang: Lang) -> str:
 
 def spell(expression: Expression, node: Node, lang: Lang, registers: Registers | None = None) -> str:
     """The node in symbols or, given the registers, with numbers in place of the symbols."""
+    return _filled(_pieces(expression, node, lang, registers is not None), registers or [], lang)
+
+
+def _filled(pieces: Iterable[_Piece], registers: Registers, lang: Lang) -> str:
+    return "".join([p if isinstance(p, str) else show_value(p.evaluate(registers), p.type, lang) for p in pieces])
+
+
+def _pieces(expression: Expression, node: Node, lang: Lang, in_numbers: bool) -> list[_Piece]:
     scope, op = expression.scope, node.op
     if op == "assumed":
-        return spell(expression, node.args[0], lang, registers)
+        return _pieces(expression, node.args[0], lang, in_numbers)
     if op == "number":
-        return str(node.value[2])
+        return [str(node.value[2])]
     if op in ("text", "flag"):
-        return str(node.value) if op == "text" else show_value(node.value, Type("flag"), lang)
-    if op == "name" and scope.slots[node.value].kind:
-        return str(scope.slots[node.value].kind.title(lang))  # type: ignore[union-attr]
-    if registers is not None and (
+        return [str(node.value) if op == "text" else show_value(node.value, Type("flag"), lang)]
+    if op == "name" and (kind := scope.slots[node.value].kind):
+        return [kind.title(lang)]
+    if in_numbers and (
         op in ("name", "field")
         or (op == "call" and node.value not in ("min", "max", "abs", "sqrt"))
         or is_aggregate(node)
     ):
-        part = expression.part(node)
-        return show_value(part.evaluate(registers), part.type, lang)
+        return [expression.part(node)]
     if op == "name":
-        return label(scope, node.value, lang)
+        return [label(scope, node.value, lang)]
     if op == "field":
         owner, name = node.value
         if owner == "setting":
-            return scope.vocabulary.settings[name].spec.label(lang)
-        return scope.slots[owner].kind.fields[name].label(lang)  # type: ignore[union-attr]
-    args = [spell(expression, arg, lang, registers) for arg in node.args]
+            return [scope.vocabulary.settings[name].spec.label(lang)]
+        return [scope.slots[owner].kind.fields[name].label(lang)]  # type: ignore[union-attr]
+    args = [_pieces(expression, arg, lang, in_numbers) for arg in node.args]
     if op == "call":
-        return f"{node.value}({', '.join(args)})"
+        return [f"{node.value}(", *_between(", ", args), ")"]
     if op == "in":
-        return f"{args[0]} {'in' if node.value else 'not in'} [{', '.join(args[1:])}]"
+        return [*args[0], " in [" if node.value else " not in [", *_between(", ", args[1:]), "]"]
+    if op == "group":
+        return ["(", *args[0], ")"]
     if len(args) == 1:
-        return {"group": "({})", "negate": "-{}", "not": "not {}", "keyword": f"{node.value}={{}}"}[op].format(args[0])
-    return f" {_WORDS[op](lang) if op in _WORDS else _SIGNS.get(op, op)} ".join(args)
+        return [{"negate": "-", "not": "not ", "keyword": f"{node.value}="}[op], *args[0]]
+    return _between(f" {_WORDS[op](lang) if op in _WORDS else _SIGNS.get(op, op)} ", args)
+
+
+def _between(separator: str, args: Iterable[list[_Piece]]) -> list[_Piece]:
+    return [piece for arg in args for piece in (separator, *arg)][1:]
 
 
 def _preferred(node: Node) -> Node:
@@ -119,7 +142,6 @@ def _is_formula(node: Node) -> bool:
     return (node.op != "call" or node.value in _MATHEMATICS) and all(map(_is_formula, node.args))
 
 
-@lru_cache(maxsize=4096)
 def _in_symbols(expression: Expression, lang: Lang) -> str:
     node = _preferred(expression.node)
     if node.op == "call" and node.value in ("count", "known", "found"):
@@ -132,17 +154,22 @@ def _in_symbols(expression: Expression, lang: Lang) -> str:
     return spell(expression, node, lang) if _is_formula(node) else ""
 
 
-def _side(
-    expression: Expression, node: Node, registers: Registers, lang: Lang, shown_as: Type, rivals: Iterable[Any] = ()
-) -> str:
-    value = show_value(expression.part(node).evaluate(registers), shown_as, lang, rivals)
-    if node.op in ("text", "number"):
-        return value
-    steps = [_in_symbols(expression.part(node), lang)]
-    if node.op in _ARITHMETIC:
-        steps.append(spell(expression, node, lang, registers))
-    steps = [step for step in steps if step and step.replace(" ", "") != value.replace(" ", "")]
-    return " = ".join(dict.fromkeys((*steps, value)))
+def _side(expression: Expression, shown_as: Type, lang: Lang) -> _Side:
+    """Such as `b / 2 = 600 mm / 2 = 300 mm`, without a step that only repeats another."""
+    evaluate, node = expression.evaluate, expression.node
+    symbols = "" if node.op in ("text", "number") else _in_symbols(expression, lang)
+    squeezed = symbols.replace(" ", "")
+    pieces = _pieces(expression, node, lang, True) if node.op in _ARITHMETIC else None
+
+    def side(registers: Registers, rivals: Iterable[Any]) -> str:
+        text = show_value(evaluate(registers), shown_as, lang, rivals)
+        value = text.replace(" ", "")
+        numbers = _filled(pieces, registers, lang) if pieces else ""
+        if numbers and numbers != symbols and numbers.replace(" ", "") != value:
+            text = f"{numbers} = {text}"
+        return f"{symbols} = {text}" if symbols and squeezed != value else text
+
+    return side
 
 
 @lru_cache(maxsize=4096)
@@ -155,59 +182,110 @@ def formula(
     expression: Expression, registers: Registers, lang: Lang, node: Node | None = None, tolerated: bool = False
 ) -> str:
     """Such as `l = 650 mm < l_dv = 677 mm`. The sign shown is the one that is true of the numbers."""
-    node = node or expression.node
-    if node.op == "or" and (true := [arg for arg in node.args if expression.part(arg).evaluate(registers) is True]):
-        return formula(expression, registers, lang, true[0])
-    if node.op in ("and", "or"):
-        return f" {_WORDS[node.op](lang)} ".join(formula(expression, registers, lang, arg) for arg in node.args)
-    if node.op == "group":
-        return f"({formula(expression, registers, lang, node.args[0])})"
-    if node.op == "not" or (node.op == "call" and node.value in ("surely", "possibly")):
-        return formula(expression, registers, lang, node.args[0])
+    return _formula(expression.part(node) if node else expression, lang)(registers, tolerated)
+
+
+@lru_cache(maxsize=_KEPT)
+def _formula(expression: Expression, lang: Lang) -> _Formula:
+    node = expression.node
+    if node.op in COMPARISONS:
+        return _comparison(expression, lang)
     if node.op == "in":
         listed_as = expression.part(node.args[0]).type
-        left, *options = (_side(expression, arg, registers, lang, listed_as) for arg in node.args)
-        return f"{left} [{', '.join(options)}]"
-    if node.op not in COMPARISONS:
-        return _side(expression, node, registers, lang, Type("flag"))
-    shown_as = compared_type(expression.part(node))
-    holds = expression.part(node).evaluate(registers) is not False
-    rivals = [] if holds or tolerated else list(compared_values(expression, registers, node))
-    left, right = (_side(expression, arg, registers, lang, shown_as, rivals) for arg in node.args)
-    if node.args[1].op == "name" and left.partition(" = ")[0] == right.partition(" = ")[0]:
-        right = _OURS(lang) + right
-    op = node.op if holds else "≒" if tolerated else _OPPOSITE[node.op]
-    if op == "==":
-        return left if node.args[1].op in ("text", "number", "flag") else f"{left}, {right}"
-    return f"{left} {_SIGNS.get(op, op)} {right}"
+        left, *options = (_side(expression.part(arg), listed_as, lang) for arg in node.args)
+        return lambda registers, _: f"{left(registers, ())} [{', '.join([o(registers, ()) for o in options])}]"
+    if node.op not in ("and", "or", "group", "not") and not (
+        node.op == "call" and node.value in ("surely", "possibly")
+    ):
+        side = _side(expression, Type("flag"), lang)
+        return lambda registers, _: side(registers, ())
+    terms = [expression.part(arg) for arg in node.args]
+    word = f" {_WORDS[node.op](lang)} " if node.op in _WORDS else ""
+
+    def compound(registers: Registers, _tolerated: bool) -> str:
+        true = [term for term in terms if term.evaluate(registers) is True] if node.op == "or" else []
+        text = word.join([_formula(term, lang)(registers, False) for term in true[:1] or terms])
+        return f"({text})" if node.op == "group" else text
+
+    return compound
+
+
+def _comparison(expression: Expression, lang: Lang) -> _Formula:
+    node, evaluate = expression.node, expression.evaluate
+    left_side, right_side = (_side(expression.part(arg), compared_type(expression), lang) for arg in node.args)
+    sign, against = node.op, node.args[1].op
+
+    def comparison(registers: Registers, tolerated: bool) -> str:
+        holds = evaluate(registers) is not False
+        rivals = () if holds or tolerated else list(compared_values(expression, registers))
+        left, right = left_side(registers, rivals), right_side(registers, rivals)
+        if against == "name" and left.partition(" = ")[0] == right.partition(" = ")[0]:
+            right = _OURS(lang) + right
+        op = sign if holds else "≒" if tolerated else _OPPOSITE[sign]
+        if op == "==":
+            return left if against in ("text", "number", "flag") else f"{left}, {right}"
+        return f"{left} {_SIGNS.get(op, op)} {right}"
+
+    return comparison
 
 
 def definition(expression: Expression, registers: Registers, lang: Lang) -> str:
     """The right-hand side of `name = ...` with its numbers, or nothing when it would only repeat the value."""
+    return _filled(_definition(expression, lang), registers, lang)
+
+
+@lru_cache(maxsize=_KEPT)
+def _definition(expression: Expression, lang: Lang) -> list[_Piece]:
     node = expression.node
     if node.op not in (*_ARITHMETIC, "call") or (node.op == "call" and node.value not in ("min", "max", "sqrt")):
-        return ""
-    return "" if is_aggregate(node) else spell(expression, node, lang, registers)
+        return []
+    return [] if is_aggregate(node) else _pieces(expression, node, lang, True)
 
 
-def workings(expression: Expression, registers: Registers, node: Node | None = None) -> Iterator[tuple[str, Any]]:
+def workings(expression: Expression, registers: Registers) -> list[tuple[str, Any]]:
     """The name and the working of each numeric module that the expression really called."""
-    node = node or expression.node
-    if is_aggregate(node):
-        return
-    args = node.args
-    if node.op == "call" and node.value == "cases":
-        taken = (i + 1 for i in range(0, len(args) - 1, 2) if expression.part(args[i]).evaluate(registers) is True)
-        args = (args[next(taken, -1)],)
-    for arg in args:
-        if arg.args:
-            yield from workings(expression, registers, arg)
-    function = expression.scope.vocabulary.functions.get(node.value) if node.op == "call" else None
-    if function and function.working:
-        bound = bind_arguments(node.value, function, node.args)
-        values = {name: expression.part(arg).evaluate(registers) for name, arg in bound.items()}
-        if (function.prepare or missing_among(values.values()) is None) and (worked := function.working(**values)):
-            yield node.value, worked
+    found = []
+    for name, function, arguments, branches in _calls(expression):
+        if not branches or all(_branch_taken(conditions, registers) == number for conditions, number in branches):
+            values = {key: argument.evaluate(registers) for key, argument in arguments.items()}
+            if function.working and (function.prepare or missing_among(values.values()) is None):
+                found.append((name, function.working(**values)))
+    return [call for call in found if call[1]]
+
+
+class _Call(NamedTuple):
+    name: str
+    function: Function
+    arguments: dict[str, Expression]
+    branches: tuple[tuple[list[Expression], int], ...]  # of each `cases` around it: its conditions, and which it is in
+
+
+@lru_cache(maxsize=_KEPT)
+def _calls(expression: Expression) -> list[_Call]:
+    def within(node: Node, *branches: tuple[list[Expression], int]) -> Iterator[_Call]:
+        if is_aggregate(node):
+            return
+        if node.op == "call" and node.value == "cases":
+            conditions = [expression.part(arg) for arg in node.args[:-1:2]]
+            for number, arg in enumerate((*node.args[1::2], node.args[-1])):
+                yield from within(arg, *branches, (conditions, number))
+            return
+        for arg in node.args:
+            if arg.args:
+                yield from within(arg, *branches)
+        function = expression.scope.vocabulary.functions.get(node.value) if node.op == "call" else None
+        if function and function.working:
+            bound = bind_arguments(node.value, function, node.args)
+            yield _Call(node.value, function, {name: expression.part(arg) for name, arg in bound.items()}, branches)
+
+    return list(within(expression.node))
+
+
+def _branch_taken(conditions: list[Expression], registers: Registers) -> int:
+    for number, condition in enumerate(conditions):
+        if condition.evaluate(registers) is True:
+            return number
+    return len(conditions)
 
 
 class Template:

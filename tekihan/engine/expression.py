@@ -55,9 +55,11 @@ class Expression:
         """One of its own nodes as an expression, for showing the numbers inside a formula."""
         if node is self.node:
             return self
-        if id(node) not in self._parts:
-            self._parts[id(node)] = Expression(node, self.scope)
-        return self._parts[id(node)]
+        part = self._parts.get(id(node))
+        if part is None:
+            part = self._parts[id(node)] = Expression(node, self.scope)
+            part._parts = self._parts  # so that a node is compiled once, whichever way it is reached
+        return part
 
 
 def _function(code: str, constants: dict[str, Any]) -> Callable[..., Any]:

@@ -57,6 +57,7 @@ class _Tracer:
         if part.assumed or any(pattern.kind.name in tracing.behind for pattern in self._patterns.values()):
             self._bits = {key: tracing.bit(assumed) for key, assumed in part.assumed.items()}
             self._varying = [key for key, each in part.assumed.items() if each.value and each.value.registers]
+            self._any_varying = sum(self._bits[key] for key in self._varying)
             self._constants: dict[str, Any] = {}
             self._names: dict[str, str] = {}  # of the bits behind each field and `let` that may have any
             self._steps: list[str] = []
@@ -90,10 +91,11 @@ class _Tracer:
         return verdict if firing.status else 0
 
     def grounds(self, bits: int, registers: Registers) -> frozenset[Ground]:
+        if not bits & self._any_varying:
+            return self._tracing.grounds(bits)
         own = [self._part.assumed[key] for key in self._varying if bits & self._bits[key]]
         valued = (Ground(assumed, assumed.value.evaluate(registers)) for assumed in own if assumed.value)
-        grounds = self._tracing.grounds(bits)
-        return grounds.union(ground for ground in valued if type(ground.value) is not Missing) if own else grounds
+        return self._tracing.grounds(bits).union(ground for ground in valued if type(ground.value) is not Missing)
 
     def _written(self) -> Callable[[Registers], Sequence[int]] | None:
         part = self._part
@@ -198,7 +200,14 @@ def _behind(facts: Iterable[Fact], marked: Sequence[Marks]) -> int:
 
 
 def _of_a_fact(marked: Sequence[Marks]) -> Callable[[Fact], int]:
-    return lambda fact: _behind(fact.values.facts if type(fact.values) is Agreed else (fact,), marked)
+    first, last = marked[0].get, marked[-1].get  # the field's, and those of the fact itself
+
+    def bits(fact: Fact) -> int:
+        if type(fact.values) is Agreed:
+            return _behind(fact.values.facts, marked)
+        return first(key := id(fact), 0) | last(key, 0)
+
+    return bits
 
 
 def _of_a_set(marked: Sequence[Marks], name: str, bit: int) -> Callable[[Any], int]:
@@ -222,18 +231,16 @@ def _reached(expression: Expression, node: Node, position: int) -> Callable[[Reg
     name = node.value if node.op == "call" else node.op
     if not position or name not in ("and", "or", "first_known", "cases"):
         return None
-    earlier = node.args[: position : 2 if name == "cases" else 1]
-    last = position % 2 == 1
+    earlier = [expression.part(arg) for arg in node.args[: position : 2 if name == "cases" else 1]]
+    if name in ("and", "or"):
+        first, settled = earlier[0], name == "or"
+        return lambda registers: first.evaluate(registers) is not settled
+    taken = earlier[-1] if position % 2 == 1 else None
 
     def reached(registers: Registers) -> bool:
-        for arg in earlier:
-            value = expression.part(arg).evaluate(registers)
-            if name == "first_known":
-                if type(value) is not Missing:
-                    return False
-            elif name != "cases":
-                return value is not (name == "or")
-            elif value is not (last and arg is earlier[-1]):
+        for each in earlier:
+            value = each.evaluate(registers)
+            if type(value) is not Missing if name == "first_known" else value is not (each is taken):
                 return False
         return True
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from tekihan.text import Text
@@ -29,6 +30,7 @@ class Missing:
         raise TypeError("a missing value is neither true nor false")
 
 
+@lru_cache(maxsize=4096)
 def needs(name: str) -> Missing:
     return Missing(needs=frozenset({name}))
 

@@ -209,6 +209,8 @@ class Part:
         self.patterns = self._plan_matching()
         self.lookups = [self._plan_lookup("with", alias, lookup) for alias, lookup in spec.lookups.items()]
         self.lookups += [self._plan_lookup("all", alias, lookup) for alias, lookup in spec.sets.items()]
+        self.fact_count = len(self.patterns) + len(self.lookups)  # the registers that hold facts
+        self._checks_with: dict[tuple[str | None, ...], list[tuple[Check, str]]] = {}
         with self.at("let"):
             values = {key: assumption.value for key, assumption in assumptions.items()}
             order = in_order_of_use(spec.let, values) if self.rule.content.format == "2" else spec.let
@@ -250,6 +252,17 @@ class Part:
         """The guards that need only the facts of `for`, less those that finding the facts has applied already."""
         applied = [condition for pattern in self.patterns for condition in (*pattern.keyed, *pattern.alone)]
         return [g for g in self.guards if max(g.registers, default=0) < len(self.patterns) and g not in applied]
+
+    @cached_property
+    def subject_values(self) -> Together:
+        return together(self.subject.values())
+
+    def checks_with(self, outcomes: tuple[str | None, ...]) -> list[tuple[Check, str]]:
+        """Those that applied, each with its outcome. Firings share the list."""
+        found = self._checks_with.get(outcomes)
+        if found is None:
+            found = self._checks_with[outcomes] = [(c, o) for c, o in zip(self.checks, outcomes, strict=False) if o]
+        return found
 
     def reads(self, kind: str) -> list[str]:
         """The fields of a kind that the part uses: those it compares first, its keys last."""

@@ -57,8 +57,8 @@ class KindSpec(_Strict):
 
 class LookupSpec(_Strict):
     kind: str
-    same: list[str] = []
-    where: Conditions = []
+    same: list[str] = Field(default_factory=list)
+    where: Conditions = Field(default_factory=list)
     optional: bool = False
 
 
@@ -105,8 +105,8 @@ class CheckSpec(_Strict):
     fail_if: str | None = None
     say: Words
     advice: Words | None = None
-    clauses: list[str] = []
-    unless: list[ProvisoSpec] = []
+    clauses: list[str] = Field(default_factory=list)
+    unless: list[ProvisoSpec] = Field(default_factory=list)
 
 
 class DeriveSpec(_Strict):
@@ -161,30 +161,30 @@ class ExampleSpec(_Strict):
 
 
 class PartSpec(_Strict):
-    each: dict[str, str] = Field({}, alias="for")
-    join: Conditions = []
-    lookups: dict[str, Lookup] = Field({}, alias="with")
-    sets: dict[str, Lookup] = Field({}, alias="all")
-    assume: dict[str, AssumptionSpec] = {}
-    bounds: dict[str, BoundSpec] = {}
-    let: dict[str, str] = {}
-    when: Conditions = []
-    subject: dict[str, str] = {"kind": "building"}
-    checks: list[CheckSpec] = []
-    unless: list[ProvisoSpec] = []
+    each: dict[str, str] = Field(default_factory=dict, alias="for")
+    join: Conditions = Field(default_factory=list)
+    lookups: dict[str, Lookup] = Field(default_factory=dict, alias="with")
+    sets: dict[str, Lookup] = Field(default_factory=dict, alias="all")
+    assume: dict[str, AssumptionSpec] = Field(default_factory=dict)
+    bounds: dict[str, BoundSpec] = Field(default_factory=dict)
+    let: dict[str, str] = Field(default_factory=dict)
+    when: Conditions = Field(default_factory=list)
+    subject: dict[str, str] = Field(default_factory=lambda: {"kind": "building"})
+    checks: list[CheckSpec] = Field(default_factory=list)
+    unless: list[ProvisoSpec] = Field(default_factory=list)
     passed: Words | None = None
     undecided: Words | None = None
     advice: Words | None = None
-    clauses: list[str] = []
-    derive: list[DeriveSpec] = []
-    raises: list[RaiseSpec] = Field([], alias="raise")
+    clauses: list[str] = Field(default_factory=list)
+    derive: list[DeriveSpec] = Field(default_factory=list)
+    raises: list[RaiseSpec] = Field(default_factory=list, alias="raise")
     analyse: AnalyseSpec | None = None
     ask_once: AskOnceSpec | None = None
     chart: ChartSpec | None = None
     optional: bool = False
     advisory: bool = False
-    given: dict[str, Rows] = {}
-    examples: list[ExampleSpec] = []
+    given: dict[str, Rows] = Field(default_factory=dict)
+    examples: list[ExampleSpec] = Field(default_factory=list)
 
 
 class RuleSpec(PartSpec):
@@ -193,7 +193,7 @@ class RuleSpec(PartSpec):
     about: Words | None = None
     not_applicable: Words | None = None
     clauses: list[str] = Field(min_length=1)
-    parts: dict[str, PartSpec] = {}
+    parts: dict[str, PartSpec] = Field(default_factory=dict)
 
 
 class RuleFile(_Strict):
@@ -217,7 +217,7 @@ class _RuleWording(_PartWording):
     title: Words | None = None
     about: Words | None = None
     not_applicable: Words | None = None
-    parts: dict[str, _PartWording] = {}
+    parts: dict[str, _PartWording] = Field(default_factory=dict)
 
 
 class WordingFile(_Strict):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from difflib import get_close_matches
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from tekihan.engine.syntax import KEYWORDS, Node
@@ -31,6 +31,7 @@ class Type(NamedTuple):
 TEXT, FLAG, PLAIN = Type("text"), Type("flag"), Type("number")
 
 
+@lru_cache(maxsize=1024)
 def number_in(name: str) -> Type:
     return Type("number", unit(name).dimension, unit(name) if name else None)
 
@@ -112,6 +113,8 @@ class Scope:
 def look_up(table: Mapping[str, Any], name: str, ja: str, en: str) -> Any:
     if name in table:
         return table[name]
+    from difflib import get_close_matches
+
     near = get_close_matches(name, table, 1)
     hint = Text(f" ({near[0]} ですか?)", f" (did you mean {near[0]}?)") if near else Text("", "")
     raise InputError(f"{ja} {name} はありません{hint.ja}", f"there is no {en} {name}{hint.en}")

@@ -36,6 +36,9 @@ class Node(NamedTuple):
     size: int = 1
 
 
+_TOKENS = {space + sign: Node("symbol", value=sign) for sign in (*_POWER, *"()[],.=", "else") for space in ("", " ")}
+
+
 class _Parser:
     def __init__(self, source: str) -> None:
         self.source = source
@@ -45,8 +48,10 @@ class _Parser:
             found = _TOKEN.match(source, end)
             if found is None:
                 raise self.unexpected(source[end:].strip()[:12])
-            self.tokens.append(self.token(found))
+            self.tokens.append(_TOKENS.get(found[0]) or self.token(found))
             end = found.end()
+        self.symbols: list[str | None] = [token.value if token.op == "symbol" else None for token in self.tokens]
+        self.symbols += [None, None]  # for looking past the end
 
     def token(self, found: re.Match[str]) -> Node:
         if found["number"]:
@@ -70,8 +75,7 @@ class _Parser:
         )
 
     def peek(self, ahead: int = 0) -> str | None:
-        token = self.tokens[self.position + ahead] if self.position + ahead < len(self.tokens) else None
-        return token.value if token and token.op == "symbol" else None
+        return self.symbols[self.position + ahead]
 
     def take(self) -> Node:
         if self.position == len(self.tokens):
@@ -161,9 +165,10 @@ def _limit(depth: int) -> None:
 
 
 def _node(op: str, args: tuple[Node, ...], value: Any = None) -> Node:
-    depth = 1 + max((arg.depth for arg in args), default=0)
+    depth = size = 1
+    for arg in args:
+        depth, size = max(depth, arg.depth + 1), size + arg.size
     _limit(depth)
-    size = 1 + sum(arg.size for arg in args)
     if size > MAX_NODES:
         raise _too_long()
     return Node(op, args, value, depth, size)

@@ -44,10 +44,15 @@ class Firing:
         self.bounded: Bounded | None = None
 
     def checks(self) -> list[tuple[Check, str]]:
-        return [(check, outcome) for check, outcome in zip(self.part.checks, self.outcomes, strict=False) if outcome]
+        return self.part.checks_with(self.outcomes)
 
     def subject(self, expressions: dict[str, Expression] | None = None) -> dict[str, str]:
         subject = {"kind": "building"}
+        if not expressions and not self.error:
+            for name, value in zip(self.part.subject, self.part.subject_values(self.registers), strict=True):
+                if type(value) is str and value:
+                    subject[name] = value
+            return subject
         for name, expression in (expressions or self.part.subject).items():
             # A firing that broke may have stopped before the registers that name its subject.
             if not self.error or max(expression.registers, default=-1) < len(self.registers):
@@ -59,11 +64,14 @@ class Firing:
     def facts(self) -> list[Fact]:
         facts: list[Fact] = []
         registers = self.bounded.registers if self.bounded else self.registers
-        for held in registers[: len(self.part.patterns) + len(self.part.lookups)]:
-            if type(held) is list:
+        for held in registers[: self.part.fact_count]:
+            if type(held) is Fact:
+                if type(values := held.values) is Agreed:
+                    facts += values.facts
+                elif values:
+                    facts.append(held)
+            elif type(held) is list:
                 facts += held
-            elif type(held) is Fact and held.values:
-                facts += held.values.facts if type(held.values) is Agreed else (held,)
         return facts
 
 
