@@ -221,6 +221,7 @@ class Part:
         with self.at("subject"):
             self.subject = self._subject(spec.subject)
         self.checks = [self._check(number, check) for number, check in enumerate(spec.checks)]
+        self.has_provisos = any(check.unless for check in self.checks)
         with self.at("passed"):
             self.passed = self._template(spec.passed or self.rule.spec.passed)
         with self.at("undecided"):

@@ -7,7 +7,7 @@ from tekihan.engine.expression import Expression, Registers
 from tekihan.engine.matching import Agreed
 from tekihan.engine.missing import Missing
 from tekihan.engine.rule import Assumed, Bound, Check, Part, Requirement
-from tekihan.facts.fact import Fact
+from tekihan.facts.fact import Cell, Fact
 
 
 class Ground(NamedTuple):
@@ -23,7 +23,7 @@ class Bounded(NamedTuple):
 
 
 class Firing:
-    __slots__ = ("bounded", "derived", "error", "missing", "outcomes", "part", "registers", "status")
+    __slots__ = ("bounded", "cells", "derived", "error", "missing", "outcomes", "part", "registers", "status")
 
     def __init__(
         self,
@@ -42,6 +42,7 @@ class Firing:
         self.error = error
         self.derived: tuple[Fact, ...] = ()
         self.bounded: Bounded | None = None
+        self.cells: list[Cell] | None = None  # those that stand for it, once a result that rests on it has asked
 
     def checks(self) -> list[tuple[Check, str]]:
         return self.part.checks_with(self.outcomes)

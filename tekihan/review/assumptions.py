@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from tekihan.engine.display import show_value
@@ -20,22 +21,31 @@ class Assumption(NamedTuple):
     clause: str
 
 
-def assumptions(grounds: Iterable[Ground], firings: Iterable[Firing], lang: Lang) -> list[Assumption]:
+def assumptions(grounds: frozenset[Ground], firings: Iterable[Firing], lang: Lang) -> tuple[Assumption, ...]:
+    found = _taken(grounds, lang)
+    if bounded := [firing for firing in firings if firing.bounded]:
+        ranges = {each.name: each for firing in reversed(bounded) for each in _bounds(firing, lang)}
+        return tuple(sorted({*found, *ranges.values()}))
+    return found
+
+
+@lru_cache(maxsize=4096)
+def _taken(grounds: frozenset[Ground], lang: Lang) -> tuple[Assumption, ...]:
     values: dict[Assumed, set[Any]] = defaultdict(set)
     for assumed, value in grounds:
         values[assumed].add(value)
-    found = {_assumption(assumed, taken, lang) for assumed, taken in values.items()}
-    bounded = {each.name: each for firing in reversed(list(firings)) for each in _bounds(firing, lang)}
-    return sorted({*found, *bounded.values()})
+    return tuple(sorted({_assumption(assumed, frozenset(taken), lang) for assumed, taken in values.items()}))
 
 
-def sentence(found: Iterable[Assumption], lang: Lang) -> str:
+@lru_cache(maxsize=4096)
+def sentence(found: tuple[Assumption, ...], lang: Lang) -> str:
     """A blank that only means "no" is left to the trail."""
     told = dict.fromkeys(each.text for each in found if each.leans != "neither")
     return _LEAD(lang).format(Text("、", "; ")(lang).join(told)) if told else ""
 
 
-def _assumption(assumed: Assumed, values: set[Any], lang: Lang) -> Assumption:
+@lru_cache(maxsize=4096)
+def _assumption(assumed: Assumed, values: frozenset[Any], lang: Lang) -> Assumption:
     ordered = sorted(value for value in values if value is not None)
     shown = [assumed.word(value, lang) or show_value(value, assumed.type, lang) for value in ordered]
     listed = len(shown) <= (1 if all(type(value) in (int, float) for value in ordered) else _VALUES_SHOWN)

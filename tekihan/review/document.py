@@ -1,8 +1,9 @@
 """The review as JSON, made piece by piece so that a large one is never whole in memory."""
 
 import json
-from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cached_property, lru_cache
+from itertools import islice
 from typing import Any
 
 from pydantic_core import PydanticSerializationError, to_json
@@ -11,10 +12,11 @@ from tekihan.engine.display import show_value
 from tekihan.engine.rule import Rule
 from tekihan.engine.scope import Setting, Vocabulary, type_of
 from tekihan.facts.units import base_unit
+from tekihan.review.assumptions import Assumption
 from tekihan.review.chart import chart_of
 from tekihan.review.ledger import Row
 from tekihan.review.outcome import Outcome
-from tekihan.review.result import Result, plain
+from tekihan.review.result import Result, digest_of, plain
 from tekihan.review.trail_document import TrailDocument, table_document
 from tekihan.review.wording import describe_clause, why_not_applicable
 from tekihan.review.words import words_document
@@ -22,13 +24,14 @@ from tekihan.text import Lang
 from tekihan.version import __version__
 
 FORMAT = 1
+_LINES_AT_ONCE = 64
 
 
-def _encode(value: Any) -> str:
+def _encoded(value: Any) -> bytes:
     try:
-        return to_json(value, inf_nan_mode="null").decode()
+        return to_json(value, inf_nan_mode="null")
     except PydanticSerializationError:  # a file name that is not valid Unicode
-        return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+        return json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode("utf-8", "replace")
 
 
 class Document:
@@ -38,6 +41,7 @@ class Document:
         self.review = review
         self.heading = heading(review)
         self._trail = self._new_trail()
+        self._subjects: dict[tuple[str, ...], tuple[str, str]] = {}  # many rules judge each: its digest and its words
         self._kept: dict[Result, dict[str, Any]] | None = {} if keep else None
 
     def _new_trail(self) -> TrailDocument:
@@ -46,10 +50,15 @@ class Document:
 
     def entry(self, result: Result) -> dict[str, Any]:
         if self._kept is None:
-            return result_document(result, self.review, self._trail)
+            return self._new_entry(result)
         if result not in self._kept:
-            self._kept[result] = result_document(result, self.review, self._trail)
+            self._kept[result] = self._new_entry(result)
         return self._kept[result]
+
+    def _new_entry(self, result: Result) -> dict[str, Any]:
+        key = (*result.subject, *result.subject.values())
+        named = self._subjects.get(key) or self._subjects.setdefault(key, (digest_of(result.subject), result.where))
+        return result_document(result, self.review, self._trail, *named)
 
     def entries(self) -> Iterator[dict[str, Any]]:
         return map(self.entry, self.review.results)
@@ -75,19 +84,20 @@ class Document:
         }
 
     def chunks(self) -> Iterator[str]:
-        """One result, firing or fact to a line."""
+        return map(bytes.decode, self.encoded())
+
+    def encoded(self) -> Iterator[bytes]:
+        """In UTF-8, with one result, firing or fact to a line."""
         trail = self._trail
-        yield "{\n" + "".join(f"{_encode(name)}:{_encode(value)},\n" for name, value in self.heading.items())
+        yield b"{\n" + _members(self.heading) + b",\n"
         ledger = self.review.ledger
-        yield f'"findings_list":{_encode(ledger.model_dump(include={"job", "round", "date"}))},\n'
+        yield _members({"findings_list": ledger.model_dump(include={"job", "round", "date"})}) + b",\n"
         yield from _array("findings", map(finding_document, ledger.rows))
-        yield ",\n"
         yield from _array("results", self.entries())
-        yield ',\n"trail":{\n'
+        yield b'"trail":{\n'
         for name, items in (("firings", trail.firings()), ("facts", trail.facts()), ("origins", trail.origins())):
             yield from _array(name, items)
-            yield ",\n"
-        yield ",\n".join(f'"{name}":{_encode(legend)}' for name, legend in self._legends.items()) + "\n}}\n"
+        yield _members(self._legends) + b"\n}}\n"
 
 
 class _OnDemand(dict[int, Any]):
@@ -98,11 +108,17 @@ class _OnDemand(dict[int, Any]):
         return self.setdefault(number, self._make(number))
 
 
-def _array(name: str, items: Iterable[Any]) -> Iterator[str]:
-    yield f'"{name}":['
-    for number, item in enumerate(items):
-        yield f"{',' if number else ''}\n{_encode(item)}"
-    yield "\n]"
+def _members(values: Mapping[str, Any]) -> bytes:
+    return b",\n".join(_encoded(name) + b":" + _encoded(value) for name, value in values.items())
+
+
+def _array(name: str, items: Iterable[Any]) -> Iterator[bytes]:
+    yield _encoded(name) + b":["
+    lines, before = map(_encoded, items), b"\n"
+    while some := list(islice(lines, _LINES_AT_ONCE)):
+        yield before + b",\n".join(some)
+        before = b",\n"
+    yield b"\n],\n"
 
 
 def heading(review: Outcome) -> dict[str, Any]:
@@ -181,13 +197,17 @@ def finding_document(row: Row) -> dict[str, Any]:
     return start | row.model_dump(exclude_defaults=True)
 
 
-def result_document(result: Result, review: Outcome, trail: TrailDocument) -> dict[str, Any]:
+_assumption_document = lru_cache(maxsize=4096)(Assumption._asdict)
+
+
+def result_document(result: Result, review: Outcome, trail: TrailDocument, digest: str, where: str) -> dict[str, Any]:
+    rule, status = result.rule, result.status
     document: dict[str, Any] = {
-        "id": result.id,
-        "rule": result.rule,
-        "status": result.status,
+        "id": f"{rule}:{digest}",
+        "rule": rule,
+        "status": status,
         "subject": result.subject,
-        "where": result.where,
+        "where": where,
         "message": result.message,
         "values": result.values,
         "clauses": result.clauses,
@@ -195,18 +215,18 @@ def result_document(result: Result, review: Outcome, trail: TrailDocument) -> di
         "sources": result.sources,
         "firings": [trail.firing_number(firing) for firing in result.firings],
     }
-    if result.status != "pass":
+    if status != "pass":
         document["fingerprint"] = review.fingerprint(result)
         document["figures"] = review.fingerprint.figures(result)
     if result.advisory:
         document["advisory"] = True
     if assumed := result.assumptions:
-        document["assumptions"] = [assumption._asdict() for assumption in assumed]
+        document["assumptions"] = list(map(_assumption_document, assumed))
     if result.required:
         document["required"] = True
     if response := review.responses.get(result):
         document["response"] = response._asdict()
-    if result.status in ("fail", "query"):
+    if status in ("fail", "query"):
         document["advice"] = result.advice
         if chart := chart_of(result.firing, result.lang):
             document["chart"] = chart

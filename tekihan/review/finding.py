@@ -25,7 +25,8 @@ _HOLDS = Text("満足します: {}。", "Holds: {}.")
 
 
 def governing_check(firing: Firing) -> Check | None:
-    return next((check for check, outcome in firing.checks() if outcome == firing.status), None)
+    outcomes = firing.outcomes
+    return firing.part.checks[outcomes.index(firing.status)] if firing.status and firing.status in outcomes else None
 
 
 def check_formula(check: Check, firing: Firing, lang: Lang) -> str:
@@ -88,6 +89,8 @@ class Sentences:
     def _excused(self) -> str:
         """A pass by a proviso must not read as if the provision itself were met."""
         firing = self._firing
+        if not firing.part.has_provisos:
+            return ""
         provisos = (_proviso_in_force(check, firing) for check, _ in firing.checks())
         return self.joined([self._applied(proviso, firing) for proviso in provisos if proviso])
 
@@ -124,7 +127,8 @@ class Sentences:
             return list(self._verdict.rule.spec.clauses)
         checks = self.speaking or [(check, self._firing) for check, _ in self._firing.checks()]
         cited = [clause for check, _ in checks for clause in check.clauses]
-        cited += [proviso.clause for check, firing in checks if (proviso := _proviso_in_force(check, firing))]
+        if self.speaking or self._firing.part.has_provisos:
+            cited += [proviso.clause for check, firing in checks if (proviso := _proviso_in_force(check, firing))]
         return list(dict.fromkeys(cited) or self._firing.part.clauses)
 
     def joined(self, sentences: list[str]) -> str:

@@ -4,11 +4,11 @@ import hashlib
 import math
 import re
 from collections.abc import Hashable
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from tekihan.engine.display import compared_type
 from tekihan.engine.rule import Check
-from tekihan.engine.scope import Type
 from tekihan.engine.syntax import COMPARISONS
 from tekihan.engine.trail import Firing, Trail
 from tekihan.engine.verdicts import Subject, Verdict
@@ -34,9 +34,17 @@ class Comparison(NamedTuple):
 
 def identify(subject: Subject) -> Hashable:
     """A member that keeps its place stays the same subject when its mark changes."""
-    return tuple(sorted(item for item in subject.items() if item[0] != "mark" or "place" not in subject))
+    items = sorted(subject.items())
+    if "mark" in subject and "place" in subject:
+        items.remove(("mark", subject["mark"]))
+    return tuple(items)
 
 
+def digest_of(subject: Subject) -> str:
+    return hashlib.sha256(repr(identify(subject)).encode()).hexdigest()[:10]
+
+
+@lru_cache(maxsize=65536)
 def natural_order(text: str) -> str:
     return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(6), text)
 
@@ -45,11 +53,7 @@ def plain(value: Any) -> Any:
     """A value as JSON can hold it, without floating-point noise."""
     if type(value) is float:
         return float(f"{value:.12g}") + 0.0 if math.isfinite(value) else None
-    return value if isinstance(value, str | int) else None
-
-
-def _described(value: Any, value_type: Type) -> dict[str, Any]:
-    return {"value": plain(value), "unit": base_unit(value_type.dimension)}
+    return value if isinstance(value, (str, int)) else None
 
 
 def _comparison(firing: Firing, check: Check | None = None) -> Comparison | None:
@@ -71,13 +75,14 @@ def _gap(firing: Firing) -> float:
 class Result:
     """Public: id, rule, status, subject, message, values, clauses, missing and sources, as in the review's JSON."""
 
-    __slots__ = ("_at_fault", "_cells", "_firing", "_firings", "_trail", "_verdict", "lang")
+    __slots__ = ("_assumed", "_at_fault", "_cells", "_firing", "_firings", "_trail", "_verdict", "lang")
 
     def __init__(self, verdict: Verdict, trail: Trail, lang: Lang) -> None:
         self._verdict, self._trail, self.lang = verdict, trail, lang
         self._firing: Firing | None = None
         self._firings: list[Firing] | None = None
         self._at_fault: list[Cell] | None = None
+        self._assumed: tuple[Assumption, ...] | None = None
         self._cells: list[Cell] | None = None
 
     def __repr__(self) -> str:
@@ -88,7 +93,7 @@ class Result:
 
     @property
     def id(self) -> str:
-        return f"{self.rule}:{hashlib.sha256(repr(identify(self.subject)).encode()).hexdigest()[:10]}"
+        return f"{self.rule}:{digest_of(self.subject)}"
 
     @property
     def rule(self) -> str:
@@ -129,11 +134,16 @@ class Result:
     @property
     def assumptions(self) -> list[Assumption]:
         """What was taken for absent inputs, in this rule or in those that it rests on."""
-        if self.status in ("unknown", "error"):
-            return []
-        firings = [firing for firing in self.firings if firing.status == self.status]
-        grounds = [ground for firing in firings for ground in self._trail.grounds.get(firing, ())]
-        return assumptions(grounds, firings, self.lang) if grounds or any(f.bounded for f in firings) else []
+        return list(self._assumptions())
+
+    def _assumptions(self) -> tuple[Assumption, ...]:
+        if self._assumed is None:
+            status, behind = self._verdict.status, self._trail.grounds
+            firings = [] if status in ("unknown", "error") else [f for f in self.firings if f.status == status]
+            grounds = [behind[firing] for firing in firings if firing in behind]
+            joined = grounds[0] if len(grounds) == 1 else frozenset().union(*grounds)
+            self._assumed = assumptions(joined, firings, self.lang)
+        return self._assumed
 
     @property
     def firing(self) -> Firing:
@@ -148,6 +158,8 @@ class Result:
     @property
     def firings(self) -> list[Firing]:
         """The worst first, so that each check is spoken of at its worst."""
+        if len(self._verdict.firings) == 1:
+            return self._verdict.firings
         if self._firings is None:
             rest = [firing for firing in self._verdict.firings if firing is not self.firing]
             if self.status in ("fail", "query"):
@@ -179,7 +191,8 @@ class Result:
         return self._found(self._words)
 
     def _found(self, words: Sentences) -> str:
-        return words.joined([words.found(self.missing), sentence(self.assumptions, self.lang)])
+        found, assumed = words.found(self.missing), self._assumptions()
+        return words.joined([found, sentence(assumed, self.lang)]) if assumed else found
 
     @property
     def advice(self) -> str:
@@ -189,7 +202,8 @@ class Result:
     @property
     def message(self) -> str:
         words = self._words
-        return words.joined([self._found(words), words.advice()])
+        found = self._found(words)
+        return words.joined([found, advice]) if (advice := words.advice()) else found
 
     @property
     def clauses(self) -> list[str]:
@@ -201,8 +215,11 @@ class Result:
         if self.required or self.status == "error":
             return {}
         registers = self.firing.registers
-        evaluated = ((name, shown.evaluate(registers), shown.type) for name, shown in self.firing.part.values.items())
-        return {name: _described(value, kind) for name, value, kind in evaluated if plain(value) is not None}
+        return {
+            name: {"value": value, "unit": base_unit(shown.type.dimension)}
+            for name, shown in self.firing.part.values.items()
+            if (value := plain(shown.evaluate(registers))) is not None
+        }
 
     @property
     def sources(self) -> list[dict[str, Any]]:

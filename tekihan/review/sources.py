@@ -2,36 +2,57 @@
 
 from collections import deque
 from collections.abc import Hashable, Iterator, Sequence
+from functools import lru_cache
 from itertools import islice
 from typing import Any
 
 from tekihan.engine.trail import Firing, Trail
-from tekihan.facts.fact import Cell
+from tekihan.facts.fact import Box, Cell, Fact
 
 
 def nearest_cells(firing: Firing, trail: Trail, most: int, first: Sequence[Cell] = ()) -> list[Cell]:
     """One for each row or page, after those that come `first`."""
     rows: dict[Hashable, Cell] = {(cell.origin, cell.row): cell for cell in first}
     shared = len(first) - len(rows)
-    for cell in _breadth_first(firing, trail):
+    for cell in _breadth_first(firing, trail) if len(first) < most else ():
+        rows.setdefault(cell[:2], cell)
         if len(rows) + shared >= most:
             break
-        rows.setdefault((cell.origin, cell.row), cell)
     return [*first, *list(rows.values())[len(first) - shared :]]
 
 
 def _breadth_first(start: Firing, trail: Trail) -> Iterator[Cell]:
+    facts = start.facts()
+    for fact in facts:
+        if fact.cells:
+            yield from _standing_for(fact, start)
     waiting, seen = deque([start]), {start}
     while waiting:
-        firing = waiting.popleft()
-        for fact in firing.facts():
-            if fact.cells:
-                cells = filter(None, map(fact.cells.get, firing.part.reads(fact.kind)))
-                yield from list(islice(cells, 2)) or islice(fact.cells.values(), 1)
-            for support in trail.supports.get(id(fact), ()):
-                if support not in seen:
-                    seen.add(support)
-                    waiting.append(support)
+        above = waiting.popleft()
+        for fact in facts if above is start else above.facts():
+            for firing in trail.supports.get(id(fact), ()):
+                if firing not in seen:
+                    seen.add(firing)
+                    waiting.append(firing)
+                    if firing.cells is None:
+                        firing.cells = [c for each in firing.facts() if each.cells for c in _standing_for(each, firing)]
+                    yield from firing.cells
+
+
+def _standing_for(fact: Fact, firing: Firing) -> list[Cell]:
+    """The first two that the firing read, or one if they share a row."""
+    first, cell_of = None, fact.cells.get
+    for name in firing.part.reads(fact.kind):
+        if cell := cell_of(name):
+            if first:
+                return [first] if first[:2] == cell[:2] else [first, cell]
+            first = cell
+    return [first] if first else list(islice(fact.cells.values(), 1))
+
+
+@lru_cache(maxsize=16384)
+def _rounded(box: Box) -> tuple[float, ...]:
+    return tuple(round(edge, 1) for edge in box)
 
 
 def source_of(cell: Cell) -> dict[str, Any]:
@@ -44,5 +65,5 @@ def source_of(cell: Cell) -> dict[str, Any]:
     if spot.printed_page:
         source["printed_page"] = spot.printed_page
     if spot.box:
-        source["box"] = [round(edge, 1) for edge in spot.box]
+        source["box"] = list(_rounded(spot.box))
     return source

@@ -1,11 +1,13 @@
 """The trail as JSON. Firings, facts and origins refer to one another by their position in their lists."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from math import isfinite
 from typing import Any
 
 from tekihan.engine.decision import Applied, DecisionTable
 from tekihan.engine.display import definition, label, spell, workings
+from tekihan.engine.expression import Expression
 from tekihan.engine.missing import Missing
 from tekihan.engine.rule import Part
 from tekihan.engine.scope import Vocabulary
@@ -44,6 +46,17 @@ def _tabled_behind(results: Sequence[Result], trail: Trail) -> set[Firing]:
     return {below for fact in facts for below in trail.supports.get(id(fact), ()) if below.part.scope.tables_used}
 
 
+@lru_cache(maxsize=4096)
+def _showing_working(part: Part, outcomes: tuple[str | None, ...]) -> list[tuple[str, Expression]]:
+    shown = [*part.lets.items(), *(("", check.shown) for check, _ in part.checks_with(outcomes) if check.shown)]
+    return [(name, expression) for name, expression in shown if expression.shows_working]
+
+
+@lru_cache(maxsize=16384)
+def _step(value: float, shown_in: str) -> str:
+    return show(value, unit(shown_in))
+
+
 class TrailDocument:
     def __init__(self, trail: Trail, results: Sequence[Result], vocabulary: Vocabulary, lang: Lang) -> None:
         self._trail, self._vocabulary, self._lang = trail, vocabulary, lang
@@ -77,17 +90,17 @@ class TrailDocument:
 
     def _firing(self, firing: Firing) -> dict[str, Any]:
         part, registers = firing.part, firing.registers
-        first = len(part.patterns) + len(part.lookups)
+        first, numbers = part.fact_count, self._fact_numbers
         document: dict[str, Any] = {
             "part": part_name(part),
             "status": firing.status,
-            "facts": [self._fact_numbers[id(fact)] for fact in firing.facts()],
+            "facts": [numbers[id(fact)] for fact in firing.facts()],
             "values": _known(registers[first : first + len(part.lets)]),
         }
         if firing.derived:
-            document["derived"] = [self._fact_numbers[id(fact)] for fact in firing.derived]
+            document["derived"] = [numbers[id(fact)] for fact in firing.derived]
         if firing.bounded or firing in self._trail.grounds:
-            found = assumptions(self._trail.grounds.get(firing, ()), [firing], self._lang)
+            found = assumptions(self._trail.grounds.get(firing, frozenset()), [firing], self._lang)
             document["assumed"] = [assumption.text for assumption in found]
         if firing.error:
             document["error"] = firing.error
@@ -103,14 +116,12 @@ class TrailDocument:
         if firing.status != "pass":
             lets = ((name, definition(expression, registers, lang)) for name, expression in part.lets.items())
             working["substituted"] = {name: text for name, text in lets if text}
-        shown = [(name, expression) for name, expression in part.lets.items() if expression.shows_working]
-        shown += [("", check.shown) for check, _ in firing.checks() if check.shown and check.shown.shows_working]
-        for name, expression in shown:
+        for name, expression in _showing_working(part, firing.outcomes):
             for function, worked in workings(expression, registers):
                 if type(worked) is Applied:
                     working.setdefault("tables", []).append({"table": worked.table, "rows": list(worked.rows)})
                 elif name:
-                    steps = {step: show(value, unit(shown_in)) for step, (value, shown_in) in worked.steps.items()}
+                    steps = {step: _step(*value) for step, value in worked.steps.items()}
                     governed = [text(lang) for text in worked.governed]
                     call = {"value": name, "function": function, "steps": steps, "governed": governed}
                     working.setdefault("calls", []).append(call)
@@ -126,11 +137,11 @@ class TrailDocument:
                 "values": dict(zip(fact.values, _known(fact.values.values()), strict=True)),
                 "by": self._derived_by(fact),
             }
-        origins = self._origins
-        cells = {
-            name: (origins.setdefault(origin, len(origins)), row, column, raw, assumed_unit)
-            for name, (origin, row, column, raw, _, assumed_unit) in fact.cells.items()
-        }
+        cells, last, number = {}, None, 0
+        for name, (origin, row, column, raw, _, assumed_unit) in fact.cells.items():
+            if origin is not last:
+                last, number = origin, self._origins.setdefault(origin, len(self._origins))
+            cells[name] = (number, row, column, raw, assumed_unit)
         return {"kind": fact.kind, "values": fact.values, "cells": cells}
 
     def origins(self) -> Iterator[dict[str, Any]]:

@@ -34,7 +34,7 @@ def words_document(vocabulary: Vocabulary, firings: Iterable[Firing], lang: Lang
 
     held: dict[Part, set[str]] = defaultdict(set)  # a code may also have been handed on by another rule
     for firing in firings:
-        held[firing.part].update(value for value in firing.registers if type(value) is str)
+        held[firing.part].update([value for value in firing.registers if type(value) is str])
     quoted = {part: _quoted_by(part) for part in held}
     own = {
         part_name(part): {code: part.scope.words[code](lang).strip() for code in codes if code in part.scope.words}

@@ -132,7 +132,7 @@ def write_reports(review: Review, targets: Targets, progress: Progress = silent,
 
         contents[targets.html] = page(document, originals)
     if targets.json:
-        contents[targets.json] = document.chunks()
+        contents[targets.json] = document.encoded()
 
     def announced(done: int, path: Path) -> Iterator[str | bytes]:
         progress(Text(f"{path.name} を作成中", f"Writing {path.name}"), done, len(contents))

@@ -9,6 +9,8 @@ from tekihan.facts.values import is_absent
 from tekihan.importers.layouts.cells import FieldReader, error_at
 from tekihan.importers.table import DamagedCell, Row
 
+_new = tuple.__new__  # a NamedTuple's own constructor takes twice as long
+
 
 class FieldCells:
     """The cells of one field, down a table."""
@@ -21,9 +23,10 @@ class FieldCells:
         self.rounding: dict[str, tuple[float, str]] = {}  # the step and assumed unit of each text that holds a value
 
     def at(self, index: int) -> Cell | None:
-        index = self.borrowed.get(index, index)
+        if self.borrowed:
+            index = self.borrowed.get(index, index)
         rounding = self.rounding.get(text := self.texts[index])
-        return rounding and tuple.__new__(Cell, (self.origin, self.numbers[index], self.column, text, *rounding))
+        return rounding and _new(Cell, (self.origin, self.numbers[index], self.column, text, rounding[0], rounding[1]))
 
     def values(self) -> list[Any]:
         parsed: dict[str, Any] = {"": None}
