@@ -41,7 +41,7 @@ def _read_rule_files(folder: Path, examples: bool = True) -> RuleFiles:
 
 @cache
 def _common_phrases() -> Mapping[str, Any]:
-    return read_rule_file(BUILT_IN_RULES / "common.yaml", {}).phrases
+    return read_rule_file(BUILT_IN_RULES / "common.yaml", {}, examples=False).phrases
 
 
 def _rule_base(files: RuleFiles, settings: Mapping[str, str], examples: bool) -> RuleBase:

@@ -1,21 +1,22 @@
 """Forward chaining: fires every rule, stratum by stratum, to a fixed point."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from tekihan.engine.budget import Budgets, TooMuchWork
 from tekihan.engine.expression import Expression, Registers
 from tekihan.engine.grounds import grounds_of
-from tekihan.engine.judging import Step, at_both_ends, doubt_of, judged, undecided
+from tekihan.engine.judging import Step, at_both_ends, doubt_of, undecided
 from tekihan.engine.matchers import Matcher
 from tekihan.engine.matching import Finder, Joiner
 from tekihan.engine.missing import Missing, missing_among, one_of
 from tekihan.engine.replay import Played, Recording, read_by
-from tekihan.engine.rule import Analysis, Derivation, Part
+from tekihan.engine.rule import Analysis, Derivation, Part, Pattern
 from tekihan.engine.rulebase import RuleBase
 from tekihan.engine.schema import SEVERITY
 from tekihan.engine.strata import Stratum
 from tekihan.engine.trail import Firing, Raised, Trail
+from tekihan.engine.written import Finders, in_order, written
 from tekihan.facts.fact import Cell, Fact
 from tekihan.memory import without_collection
 from tekihan.progress import Progress, silent
@@ -107,7 +108,9 @@ class _Chain:
             matches = self.joiner.match(part.patterns)
             self.budgets.matching.spend(len(matches.rows))
             rows = matches.not_ruled_out(part.sifting).rows
-            steps = self.plan(part) if rows else []
+            if not rows:
+                return True
+            judged, finders = written(part), [self.finder(lookup).find for lookup in part.lookups]
         except Exception as error:
             self.note_error(part, [], error)
             return False
@@ -119,10 +122,14 @@ class _Chain:
                     continue
                 seen.add(identity)
             try:
-                self.fire(part, steps, registers)
+                if firing := judged(registers, finders):
+                    self.fire(firing, finders)
             except Exception as error:
                 self.note_error(part, registers, error)
         return True
+
+    def finder(self, lookup: Pattern) -> Finder:
+        return Finder(lookup, self.trail.facts, self.budgets.looking, self.joiner.index(lookup))
 
     def note_error(self, part: Part, registers: Registers, error: Exception) -> None:
         if isinstance(error, TooMuchWork):
@@ -133,22 +140,13 @@ class _Chain:
         self.budgets.keeping.spend(1 + len(firing.derived))
         self.trail.firings.append(firing)
 
-    def plan(self, part: Part) -> list[Step]:
-        """Fills the registers in order, testing each guard as soon as what it names is there."""
-        fillers = [Finder(lookup, self.trail.facts, self.budgets.looking).find for lookup in part.lookups]
-        fillers += [expression.evaluate for expression in part.lets.values()]
-        last_fact = len(part.patterns) - 1
-        ordered = [(last_fact + 1 + number, False, filler) for number, filler in enumerate(fillers)]
-        ordered += [(max(last_fact, *guard.registers, 0), True, guard.evaluate) for guard in part.guards]
-        return [(is_guard, function) for _, is_guard, function in sorted(ordered, key=lambda step: step[:2])]
-
-    def fire(self, part: Part, steps: list[Step], registers: Registers) -> None:
-        firing = judged(part, steps, registers)
+    def fire(self, firing: Firing, finders: Finders) -> None:
+        part = firing.part
         ends: list[Firing] = []
-        if firing and part.bounds and (agreed := at_both_ends(firing, steps)) is not None:
-            firing, *ends = agreed or [None]  # type: ignore[list-item]
-        if firing is None:
-            return
+        if part.bounds and (agreed := at_both_ends(firing, _steps(part, finders))) is not None:
+            if not agreed:
+                return
+            firing, *ends = agreed
         applies = firing.missing is None or firing.outcomes
         raised = self.conclude(firing, ends) if applies and (part.derivations or part.requirements) else False
         if applies and part.analysis:
@@ -158,11 +156,14 @@ class _Chain:
 
     def conclude(self, firing: Firing, ends: list[Firing]) -> bool:
         """`ends` are the same firing at the other ends of its bounds."""
-        for each in (firing, *ends):
+        firing.registers.append(firing.status or "none")
+        for each in ends:
             each.registers.append(firing.status or "none")
         for derivation in firing.part.derivations:
-            if _holds(derivation.when, firing, ends):
+            if derivation.when is None or _holds(derivation.when, firing, ends):
                 firing.derived += (self.derive(derivation, firing, ends),)
+        if not firing.part.requirements:
+            return False
         raised = [Raised(need, firing) for need in firing.part.requirements if _holds(need.when, firing, ends)]
         self.trail.raised += raised
         return bool(raised)
@@ -198,6 +199,11 @@ class _Chain:
             self.trail.facts.setdefault(kind, []).append(fact)
         self.trail.supports.setdefault(id(fact), []).append(firing)
         return fact
+
+
+def _steps(part: Part, finders: Finders) -> Iterator[Step]:
+    for is_guard, step in in_order(part):
+        yield is_guard, finders[step] if isinstance(step, int) else step.evaluate
 
 
 def _holds(condition: Expression | None, firing: Firing, ends: list[Firing]) -> bool:

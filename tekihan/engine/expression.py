@@ -1,5 +1,6 @@
 """An expression of a rule, checked and compiled once to a function of a firing's registers."""
 
+import re
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cached_property, lru_cache
 from types import CodeType
@@ -12,6 +13,7 @@ from tekihan.engine.syntax import Node, parse
 
 Registers = list[Any]
 Together = Callable[[Sequence[Any]], tuple[Any, ...]]
+_CONSTANT = re.compile(r"\bk(?=[0-9])")
 
 
 class Expression:
@@ -46,6 +48,17 @@ class Expression:
         takes = ", ".join(f"all_{name}" for name in ("r", *names))
         return _function(f"lambda {takes}: [{code} {loop}]", self._constants)
 
+    def code_among(self, names: dict[str, Any]) -> str:
+        """Its code for a function that holds other code too, whose `names` gain its constants."""
+        prefix = f"k{len(names)}_"
+        for name, value in self._constants.items():
+            names[prefix + name[1:]] = value
+        return _CONSTANT.sub(prefix, self._code)
+
+    def identity_in(self, register: int) -> Hashable:
+        """Of one that reads only this register: equal where the values are, whatever its number and its alias."""
+        return self._code.replace(f"r[{register}]", "r"), *self._constants.values()
+
     @property
     def identity(self) -> Hashable:
         """Equal for expressions that give the same values, whichever rule they stand in."""
@@ -68,8 +81,8 @@ def _function(code: str, constants: dict[str, Any]) -> Callable[..., Any]:
 
 
 @lru_cache(maxsize=4096)
-def compiled(code: str) -> CodeType:
-    found: CodeType = shared_cache().get(code, lambda: compile(code, "<rule>", "eval"))
+def compiled(code: str, mode: str = "eval") -> CodeType:
+    found: CodeType = shared_cache().get(code, lambda: compile(code, "<rule>", mode))
     return found
 
 

@@ -18,6 +18,12 @@ from tekihan.facts.fact import Fact
 
 _ITSELF = ""  # among a derived fact's fields: that it exists at all
 _ABSENT = Missing()
+_PASSED_OVER = {
+    "and": "({}) is not False",
+    "or": "({}) is not True",
+    "first_known": "type({}) is Missing",
+    "cases": "({}) is False",
+}
 Marks = dict[int, int]  # the bits behind one field, by the id() of its fact
 
 
@@ -150,8 +156,9 @@ class _Tracer:
         ranging, codes = ranging or is_aggregate(node), []
         for position, arg in enumerate(node.args):
             code = self._within(expression, arg, ranging)
-            reached = _reached(expression, node, position) if code and not ranging else None
-            codes.append(f"(t if (t := {code}) and {self._constant(reached)}(r) else 0)" if reached else code)
+            tests = _reached(expression, node, position) if code and not ranging else []
+            reached = " and ".join(test.format(each.code_among(self._constants)) for test, each in tests)
+            codes.append(f"(t if (t := {code}) and {reached} else 0)" if reached else code)
         return _either(codes)
 
     def _let(self, name: str) -> str:
@@ -226,22 +233,12 @@ def _of_a_set(marked: Sequence[Marks], name: str, bit: int) -> Callable[[Any], i
     return bits
 
 
-def _reached(expression: Expression, node: Node, position: int) -> Callable[[Registers], bool] | None:
-    """Whether an argument is evaluated at all. None if it always is."""
+def _reached(expression: Expression, node: Node, position: int) -> list[tuple[str, Expression]]:
+    """What must be so of the earlier arguments, for this one to be evaluated at all."""
     name = node.value if node.op == "call" else node.op
-    if not position or name not in ("and", "or", "first_known", "cases"):
-        return None
-    earlier = [expression.part(arg) for arg in node.args[: position : 2 if name == "cases" else 1]]
-    if name in ("and", "or"):
-        first, settled = earlier[0], name == "or"
-        return lambda registers: first.evaluate(registers) is not settled
-    taken = earlier[-1] if position % 2 == 1 else None
-
-    def reached(registers: Registers) -> bool:
-        for each in earlier:
-            value = each.evaluate(registers)
-            if type(value) is not Missing if name == "first_known" else value is not (each is taken):
-                return False
-        return True
-
-    return reached
+    if name not in _PASSED_OVER:
+        return []
+    tests = [(_PASSED_OVER[name], expression.part(arg)) for arg in node.args[: position : 2 if name == "cases" else 1]]
+    if name == "cases" and position % 2:
+        tests[-1] = ("({}) is True", tests[-1][1])
+    return tests

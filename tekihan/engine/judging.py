@@ -1,6 +1,7 @@
 """From one combination of facts to its status: guards, checks, provisos, and both ends of what is absent."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import product
 from typing import Any
 
@@ -13,6 +14,7 @@ from tekihan.engine.trail import Bounded, Firing
 from tekihan.facts.fact import Fact
 
 Step = tuple[bool, Callable[[Registers], Any]]  # (is a guard, function)
+Judgement = tuple[str | None, Missing | None]  # of one check: its status, and what it lacks
 _End = Sequence[tuple[Bound, Any]]
 
 
@@ -33,19 +35,22 @@ def judged(part: Part, steps: Sequence[Step], registers: Registers) -> Firing | 
             missing = value + missing
     if missing is not None:
         return Firing(part, registers, undecided(missing), missing=missing)
-    status = None
-    outcomes = []
-    for check in part.checks:
-        outcome, absent = _judge(check, registers)
-        outcomes.append(outcome)
-        if outcome and (status is None or SEVERITY[outcome] > SEVERITY[status]):
-            status = outcome
-        if absent is not None:
-            missing = absent + missing
-    return Firing(part, registers, status, tuple(outcomes), missing)
+    return concluded(part, registers, tuple(judge(check, registers) for check in part.checks))
 
 
-def _judge(check: Check, registers: Registers) -> tuple[str | None, Missing | None]:
+def concluded(part: Part, registers: Registers, judgements: tuple[Judgement, ...]) -> Firing:
+    status, outcomes, missing = _summed_up(judgements)
+    return Firing(part, registers, status, outcomes, missing)
+
+
+@lru_cache(maxsize=4096)
+def _summed_up(judgements: tuple[Judgement, ...]) -> tuple[str | None, tuple[str | None, ...], Missing | None]:
+    outcomes = tuple(outcome for outcome, _ in judgements)
+    status = max(filter(None, outcomes), key=SEVERITY.__getitem__, default=None)
+    return status, outcomes, missing_among(absent for _, absent in judgements)
+
+
+def judge(check: Check, registers: Registers) -> Judgement:
     applies = check.when.evaluate(registers) if check.when else True
     if applies is False:
         return None, None
@@ -73,7 +78,7 @@ def proviso_of(check: Check, registers: Registers) -> tuple[Proviso | None, Any]
     return min(possible, key=lambda pair: (pair[1] is not True, pair[0].then == "query"), default=(None, False))
 
 
-def at_both_ends(firing: Firing, steps: Sequence[Step]) -> list[Firing] | None:
+def at_both_ends(firing: Firing, steps: Iterable[Step]) -> list[Firing] | None:
     """The firing at each end of its absent inputs, the closest to its limit first; none if it applies at none.
 
     None where the ends disagree, or where nothing waits on those inputs.
@@ -86,6 +91,7 @@ def at_both_ends(firing: Firing, steps: Sequence[Step]) -> list[Firing] | None:
     ranges = [each for each in ranges if Missing not in map(type, each)]
     if not ranges:
         return None
+    steps = list(steps)
     ends = product(*([(bound, least), (bound, most)] for bound, least, most in ranges))
     tried = [judged(part, list(_steps_at(end, steps)), _row_at(end, part, registers)) for end in ends]
     firings = [each for each in tried if each]

@@ -17,6 +17,7 @@ Facts = Mapping[str, list[Fact]]
 Key = tuple[Any, ...]
 Row = tuple[Fact, ...]
 _JOINS_KEPT = 8
+_INDEXES_KEPT = 32
 
 
 class _Unanswerable(dict[str, Any]):
@@ -86,12 +87,39 @@ class Matches:
         return self._columns[register, name]
 
 
+class Index:
+    """The facts that a `with` or `all` entry may find, by their keys."""
+
+    def __init__(self, pattern: Pattern, facts: Facts) -> None:
+        self.certain: dict[Key, list[Fact]] = defaultdict(list)
+        # Facts that may or may not belong, by the positions of their key that are known.
+        self.doubts: dict[tuple[int, ...], dict[Key, Missing]] = defaultdict(dict)
+        for fact, key, doubt in _candidates(pattern, facts):
+            if doubt is None and Missing not in map(type, key):
+                self.certain[key].append(fact)
+            else:
+                known = tuple(i for i, value in enumerate(key) if type(value) is not Missing)
+                partial = tuple(key[i] for i in known)
+                reason = missing_among((doubt, *key, self.doubts[known].get(partial)))
+                assert reason is not None
+                self.doubts[known][partial] = reason
+
+
 class Joiner:
     """Finds the combinations for a rule's `for`. Rules that join the same kinds in the same way share the work."""
 
     def __init__(self, facts: Facts, matcher: Matcher) -> None:
         self._facts, self._matcher = facts, matcher
         self._recent: dict[Hashable, Matches] = {}
+        self._indexes: dict[Hashable, Index] = {}
+
+    def index(self, pattern: Pattern) -> Index:
+        own, alone = (tuple(e.identity_in(pattern.number) for e in group) for group in (pattern.own, pattern.alone))
+        shape = (pattern.kind.name, len(self._facts.get(pattern.kind.name, ())), own, alone)
+        index = self._indexes[shape] = self._indexes.pop(shape, None) or Index(pattern, self._facts)
+        if len(self._indexes) > _INDEXES_KEPT:
+            del self._indexes[next(iter(self._indexes))]
+        return index
 
     def match(self, patterns: list[Pattern]) -> Matches:
         """Every combination that the keys allow. One whose key is missing is kept, to end as `unknown`."""
@@ -137,32 +165,23 @@ def _may_equal(key: Key, probe: Key) -> bool:
 class Finder:
     """Answers one `with` or `all` entry for any firing, from an index built once."""
 
-    def __init__(self, pattern: Pattern, facts: Facts, looking: Budget) -> None:
+    def __init__(self, pattern: Pattern, facts: Facts, looking: Budget, index: Index) -> None:
         self._name = pattern.kind.name
         self._probe = pattern.probe_key
         self._filters = [condition.evaluate for condition in pattern.filters]
-        self._index: dict[Key, list[Fact]] = defaultdict(list)
-        # Facts that may or may not belong, by the positions of their key that are known.
-        self._doubts: dict[tuple[int, ...], dict[Key, Missing]] = defaultdict(dict)
+        self._index, self._doubts = index.certain, index.doubts
         self._agreed: dict[tuple[int, ...], Fact] = {}
         self._nothing = Fact(self._name, {}, {})
         self._looking = looking
         never_given = not (facts.get(self._name) or pattern.optional or pattern.kind.derived)
         self._table_absent = needs(self._name) if never_given else None
         self._many = pattern.many
-        for fact, key, doubt in _candidates(pattern, facts):
-            if doubt is None and Missing not in map(type, key):
-                self._index[key].append(fact)
-            else:
-                known = tuple(i for i, value in enumerate(key) if type(value) is not Missing)
-                partial = tuple(key[i] for i in known)
-                reason = missing_among((doubt, *key, self._doubts[known].get(partial)))
-                assert reason is not None
-                self._doubts[known][partial] = reason
 
     @property
     def find(self) -> Callable[[Registers], Any]:
-        return self._all if self._many else self._one
+        if self._many:
+            return self._all
+        return self._one if self._index else lambda _registers: self._nothing
 
     def _all(self, registers: Registers) -> list[Fact] | Missing:
         if self._table_absent is not None:
@@ -188,10 +207,16 @@ class Finder:
         kept = []
         trial: Registers = [*registers, None]
         for trial[-1] in found:
-            verdicts = [condition(trial) for condition in self._filters]
-            if not any(verdict is False for verdict in verdicts):
-                if (reason := missing_among(verdicts)) is not None:
-                    return reason
+            doubt = None
+            for condition in self._filters:
+                holds = condition(trial)
+                if holds is False:
+                    break
+                if holds is not True:
+                    doubt = holds + doubt
+            else:
+                if doubt is not None:
+                    return doubt  # type: ignore[no-any-return]
                 kept.append(trial[-1])
         return kept
 

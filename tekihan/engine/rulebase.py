@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import cached_property
 from typing import Any
 
 from tekihan.engine.decision import DecisionTable
@@ -75,6 +76,10 @@ class RuleBase:
 
     def rule_digests(self) -> dict[str, str]:
         """A hash of what each rule says, whatever its file, its place there, its comments or its examples."""
+        return dict(self._rule_digests)
+
+    @cached_property
+    def _rule_digests(self) -> dict[str, str]:
         unsaid: Any = {"examples": True, "given": True, "parts": {"__all__": {"examples", "given"}}}
         return {
             name: _digest(rule.spec.model_dump_json(exclude=unsaid, warnings=False))
