@@ -74,23 +74,30 @@ class Calculator:
         raise OutOfRange("この値では計算できません", "cannot be computed for these values")
 
     @cached_property
+    def _signature(self) -> Mapping[str, inspect.Parameter]:
+        return inspect.signature(self.function).parameters
+
+    @cached_property
+    def _hints(self) -> dict[str, Any]:
+        return get_type_hints(self.function, include_extras=True)
+
+    @cached_property
     def parameters(self) -> dict[str, FieldSpec]:
-        hints = get_type_hints(self.function, include_extras=True)
-        return {name: _spec(name, hints[name]) for name in inspect.signature(self.function).parameters}
+        return {name: _spec(name, self._hints[name]) for name in self._signature}
 
     @cached_property
     def defaults(self) -> dict[str, Any]:
-        parameters = inspect.signature(self.function).parameters.items()
-        return {name: p.default for name, p in parameters if p.default is not inspect.Parameter.empty}
+        return {name: p.default for name, p in self._signature.items() if p.default is not inspect.Parameter.empty}
 
     @cached_property
     def result(self) -> FieldSpec:
-        hint = get_type_hints(self.function)["return"]
+        hint = self._hints["return"]
+        hint = get_args(hint)[0] if get_origin(hint) is Annotated else hint
         return _spec("result", Annotated[float, self.unit] if hint in (float, int, Worked) else hint)
 
     @cached_property
     def shows_working(self) -> bool:
-        return get_type_hints(self.function)["return"] is Worked
+        return self._hints["return"] is Worked
 
 
 def _spec(name: str, hint: Any) -> FieldSpec:

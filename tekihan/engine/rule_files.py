@@ -35,12 +35,13 @@ def read_rule_files(paths: Iterable[Path], shared: Mapping[str, Any], examples: 
 
 
 def read_rule_file(path: Path, shared: Mapping[str, Any], examples: bool = True) -> Loaded:
+    """Only the built-in files are read without `examples`, and their wording is then validated only with their rules."""
     file = YamlFile(path)
     written = file.plain()
     phrases: dict[str, Any] = {}
     if isinstance(written, dict) and written.get("format") == "2":
         if beside(path, WORDING).is_file():
-            phrases = _add(written, beside(path, WORDING), WordingFile).get("phrases") or {}
+            phrases = _add(written, beside(path, WORDING), WordingFile if examples else None).get("phrases") or {}
         if examples and beside(path, EXAMPLES).is_file():
             _add(written, beside(path, EXAMPLES), ExamplesFile)
         _put_phrases(written, {**shared, **phrases}, file, ())
@@ -55,10 +56,11 @@ def _is_companion(path: Path) -> bool:
     return path.stem.endswith((WORDING, EXAMPLES))
 
 
-def _add(written: dict[str, Any], path: Path, model: type[WordingFile | ExamplesFile]) -> dict[str, Any]:
+def _add(written: dict[str, Any], path: Path, model: type[WordingFile | ExamplesFile] | None) -> dict[str, Any]:
     file = YamlFile(path)
     companion: dict[str, Any] = file.plain()
-    file.validate(model, companion)
+    if model:
+        file.validate(model, companion)
     if "words" in companion and isinstance(written.setdefault("words", {}), dict):
         written["words"] = companion["words"] | written["words"]
     listed = written.get("rules")

@@ -5,11 +5,11 @@ import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator
 
 from tekihan.errors import InputError
 from tekihan.facts.models import input_kinds
@@ -35,19 +35,20 @@ class _Strict(BaseModel):
 class Source(_Strict):
     """Where one field's value is found."""
 
-    header: Names = []  # any one of these
-    join: list[str] = []  # all of these, joined by hyphens
-    between: list[str] = []  # what joins them, in place of the hyphens
+    header: Names = Field(default_factory=list)  # any one of these
+    join: list[str] = Field(default_factory=list)  # all of these, joined by hyphens
+    between: list[str] = Field(default_factory=list)  # what joins them, in place of the hyphens
     prefix: str | None = None  # a column whose text goes before the value, unless it is blank or -
-    largest: list[str] = []  # the largest of those that are there
-    filled: dict[str, str] = {}  # by header: the value where that column is the only one of these to be filled in
+    largest: list[str] = Field(default_factory=list)  # the largest of those that are there
+    # By header: the value where that column is the only one of these to be filled in.
+    filled: dict[str, str] = Field(default_factory=dict)
     caption: Pattern | None = None
     value: str | None = None
-    starred: list[str] = []  # true when one of these columns ends in *
+    starred: list[str] = Field(default_factory=list)  # true when one of these columns ends in *
     stars: str = "*"  # the signs that count as a star there
-    all_blank: list[str] = []  # true when these columns are all there, and all blank
+    all_blank: list[str] = Field(default_factory=list)  # true when these columns are all there, and all blank
     take: Pattern | None = None  # the part of the cell to read
-    values: dict[str, str] = {}  # the table's words, as ours
+    values: dict[str, str] = Field(default_factory=dict)  # the table's words, as ours
     unit: str | None = None  # if the table gives none
 
     @property
@@ -65,23 +66,23 @@ def _source(written: Any) -> Any:
 
 class _FactSpec(_Strict):
     kind: str = ""
-    columns: dict[str, Annotated[Source, BeforeValidator(_source)]] = {}
-    record: list[str] = []  # fields that a record's further lines take from its first
-    repeat: list[str] = []  # one fact for each of these, written in place of {}
+    columns: dict[str, Annotated[Source, BeforeValidator(_source)]] = Field(default_factory=dict)
+    record: list[str] = Field(default_factory=list)  # fields that a record's further lines take from its first
+    repeat: list[str] = Field(default_factory=list)  # one fact for each of these, written in place of {}
     only_with: str | None = None  # a row that leaves this field blank is no record of the kind
 
 
 class _LayoutSpec(_FactSpec):
     name: str
-    title: Names = []
-    sheet: Names = []
-    ignore: Names = []
+    title: Names = Field(default_factory=list)
+    sheet: Names = Field(default_factory=list)
+    ignore: Names = Field(default_factory=list)
     card: bool = False
     anywhere: bool = False
     run_on: bool = False
     exact_title: bool = False
     all_headers: bool = False
-    also: list[_FactSpec] = []
+    also: list[_FactSpec] = Field(default_factory=list)
 
 
 class _LayoutFile(_Strict):
@@ -195,9 +196,12 @@ def is_naming(spec: FieldSpec) -> bool:
 
 
 def _words(headers: Iterable[str]) -> frozenset[str]:
-    return frozenset(
-        fold(word) for header in headers for word in (header, *header.split("/"), header.rpartition("/")[0]) if word
-    )
+    return frozenset().union(*map(_words_in, headers))
+
+
+@lru_cache(maxsize=16384)
+def _words_in(header: str) -> frozenset[str]:
+    return frozenset(map(fold, filter(None, (header, *header.split("/"), header.rpartition("/")[0]))))
 
 
 @cache
