@@ -29,6 +29,7 @@ class Spot(NamedTuple):
 class PlacedText(str):
     """A cell's text that remembers its spot, so that the spot passes through tables and layouts untouched."""
 
+    __slots__ = ("spot",)
     spot: Spot
 
     @classmethod

@@ -141,7 +141,7 @@ class TrailDocument:
         for name, (origin, row, column, raw, _, assumed_unit) in fact.cells.items():
             if origin is not last:
                 last, number = origin, self._origins.setdefault(origin, len(self._origins))
-            cells[name] = (number, row, column, raw, assumed_unit)
+            cells[name] = [number, row, column, str(raw), assumed_unit]  # exact types are encoded far quicker
         return {"kind": fact.kind, "values": fact.values, "cells": cells}
 
     def origins(self) -> Iterator[dict[str, Any]]:

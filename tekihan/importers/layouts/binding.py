@@ -1,6 +1,7 @@
 """Finds the column that each header of a layout stands for."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from functools import lru_cache
 from itertools import compress
 from typing import NamedTuple
@@ -22,6 +23,11 @@ class Binding(NamedTuple):
 @lru_cache(maxsize=8192)
 def _exact(header: str) -> str:
     return normalise(header).replace(" ", "")
+
+
+@lru_cache(maxsize=2048)
+def _spelt(layout: Layout, spell: Callable[[str], str]) -> list[str]:
+    return list(map(spell, layout.headers))
 
 
 class Spellings:
@@ -57,7 +63,7 @@ class Spellings:
             *([(self.tails, fold)] if layout.plain else []),
         ]
         for index, spell in passes:
-            for header in compress(layout.headers, map(index.__contains__, map(spell, layout.headers))):
+            for header in compress(layout.headers, map(index.__contains__, _spelt(layout, spell))):
                 fitting = [column for column in index[spell(header)] if column not in taken]
                 if fitting and fold(header) in CASED and not self.recased:
                     fitting = [column for column in fitting if column.path[-1] == header]

@@ -1,17 +1,21 @@
 """What the parsers give, and how it becomes tables."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
 from tekihan.errors import InputError
 from tekihan.facts.fact import Origin, PlacedText, Spot
 from tekihan.facts.models import input_kinds, input_models
+from tekihan.facts.schema import Kind
 from tekihan.facts.values import is_absent, read_value
 from tekihan.importers.readers.page import Line
 from tekihan.importers.table import Row, Table
 from tekihan.importers.tables.ss7.outline import Outline
+
+_ABSENT, _REFUSED = object(), object()
 
 
 class Printed(NamedTuple):
@@ -68,14 +72,15 @@ def checked(record: Record) -> Iterator[Record | Skipped]:
         yield record
         return
     kind = input_kinds()[record.table]
-    cells = {name: text for name, text in record.cells.items() if not is_absent(text)}
-    values = {name: spec.blank for name, spec in kind.fields.items() if spec.blank is not None}
-    refused = set()
-    for name, text in cells.items():
-        try:
-            values[name] = read_value(text, kind.fields[name])[0]  # type: ignore[assignment]
-        except InputError:
-            refused.add(name)
+    cells, values, refused = {}, dict(_blanks(kind)), set()
+    for name, text in record.cells.items():
+        value = _value_of(str(text), kind, name)
+        if value is not _ABSENT:
+            cells[name] = text
+            if value is _REFUSED:
+                refused.add(name)
+            else:
+                values[name] = value
     try:
         input_models()[kind.name].model_validate(values)
     except ValidationError as error:
@@ -84,8 +89,23 @@ def checked(record: Record) -> Iterator[Record | Skipped]:
         named = [name for name in cells if name in refused or name in kind.key]
         yield Skipped(record.page, " ".join(cells[name] for name in named))
     if refused.isdisjoint(kind.key):
-        kept = {name: text for name, text in cells.items() if name not in refused}
-        yield placed_throughout(record._replace(cells=kept))
+        kept = {name: text for name, text in cells.items() if name not in refused} if refused else cells
+        yield placed_throughout(Record(record.table, record.page, kept))
+
+
+@lru_cache(maxsize=256)
+def _blanks(kind: Kind) -> Mapping[str, Any]:
+    return {name: spec.blank for name, spec in kind.fields.items() if spec.blank is not None}
+
+
+@lru_cache(maxsize=16384)
+def _value_of(text: str, kind: Kind, name: str) -> Any:
+    if is_absent(text):
+        return _ABSENT
+    try:
+        return read_value(text, kind.fields[name])[0]
+    except InputError:
+        return _REFUSED
 
 
 def tables_of(file: str, records: Iterable[Record]) -> Iterator[Table]:

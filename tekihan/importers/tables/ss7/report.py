@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Protocol
 
 from tekihan.facts.fact import PlacedText, Spot
@@ -31,6 +31,7 @@ _NOTHING_HERE = re.compile(r"該当するデータはありません|^・?\S+[�
 _RESULTS = re.compile("断面検定表$|付着割裂|柱脚の検定|層の耐力比")
 _LEGEND = re.compile("【(凡例|記号説明)】")
 _DRAWING = re.compile(r"S=1/\d")
+_plain = lru_cache(maxsize=4096)(normalise)  # headers and legends come again on every page
 
 
 class Page(Protocol):
@@ -65,7 +66,7 @@ class _Sheet:
 
     def plain(self) -> list[str]:
         """In the order of drawing, which is nearly that of reading."""
-        plain = [normalise(line) for line in self.page.text.split("\n")]
+        plain = list(map(_plain, self.page.text.split("\n")))
         if self.head and self.head.text:
             del plain[len(plain) - 1 - plain[::-1].index(self.head.text)]
         return [text for text in plain if text and not (self.head and margins.is_furniture(text))]
