@@ -13,6 +13,7 @@ from pathlib import Path
 import tekihan
 from tekihan.memory import without_collection
 from tekihan.reports.html.page import page
+from tekihan.reports.originals import Originals
 from tekihan.reports.output import write_files
 from tekihan.reports.workbook import workbook
 from tekihan.review.document import Document
@@ -52,12 +53,13 @@ def made_up_building(folder: Path) -> Path:
 
 
 @without_collection()
-def time_reports(review: tekihan.Review, folder: Path) -> None:
+def time_reports(review: tekihan.Review, inputs: list[Path], folder: Path) -> None:
     start = time.process_time()
     document = Document(review, keep=True)
     count = len(list(document.entries()))
     print(f"{count:,} results\nshared text  {time.process_time() - start:6.2f} s of CPU")
-    for name, chunks in (("xlsx", workbook(document)), ("html", page(document)), ("json", document.chunks())):
+    html = page(document, Originals(inputs, review.building.digests))
+    for name, chunks in (("xlsx", workbook(document)), ("html", html), ("json", document.chunks())):
         start, path = time.process_time(), folder / f"review.{name}"
         write_files({path: chunks})
         print(f"{path.name}  {time.process_time() - start:6.2f} s of CPU  {path.stat().st_size / 1e6:6.1f} MB")
@@ -66,7 +68,8 @@ def time_reports(review: tekihan.Review, folder: Path) -> None:
 def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        time_reports(tekihan.check(sys.argv[1:] or made_up_building(folder)), folder)
+        inputs = [Path(name) for name in sys.argv[1:]] or [made_up_building(folder)]
+        time_reports(tekihan.check(inputs), inputs, folder)
         for action, milliseconds in drive(folder / "review.html", IN_THE_BROWSER).items():
             print(f"{action:16} {milliseconds / 1000:6.2f} s")
 
