@@ -10,6 +10,14 @@ rules:
             {storey: 2FL, mark: G1, depth: 880, fc: 30, top_bars: 4-D25, bottom_bars: 4-D25, top_dt: 80, bottom_dt: 80}
         examples:
           - {name: on both limits, expect: pass, values: {tau_long: 1.700, tau_short: 2.550}}
+          - name: a mirrored girder has its section's right end on the left, with half the bars
+            given:
+              beam: {storey: 2FL, place: Y1-X1-X2, mirrored: yes}
+              beam_section:
+                - {storey: 2FL, mark: G1, position: left, depth: 880, fc: 30, top_bars: 4-D25, top_dt: 80}
+                - {storey: 2FL, mark: G1, position: right, depth: 880, fc: 30, top_bars: 2-D25, top_dt: 80}
+            expect: fail
+            values: {tau_long: 3.400}
           - {name: over in the long term, change: {bond_stress.ql: 381}, expect: fail}
           - {name: over the RC standard, change: {bond_stress.qd: 572}, expect: query}
           - {name: on the law's limit, change: {bond_stress.qd: 761.6}, expect: query}

@@ -11,10 +11,13 @@ rules:
       beam:
         for: {s: bond_stress}
         with:
+          placed: {kind: beam, same: [storey, place]}
           section:
             kind: beam_section
             same: [storey, mark]
-            where: section.position == cases(s.position in ['left', 'right'], s.position, 'center')
+            where: >-
+              section.position
+              == cases(s.position in ['left', 'right'], section_end(s.position, surely(placed.mirrored)), 'center')
         assume:
           tau_long:
             {value: _printed_ratio * fa_long, leans: lenient, clause: program-output, because: printed_case_governs}

@@ -79,9 +79,11 @@ rules:
         for: {x: bond_subject, f: bond_face, l: bond_layer}
         with:
           m: {kind: bond_beam, same: [storey, place]}
-          section: {kind: beam_section, same: [storey, mark], where: section.position == f.position}
-          middle: {kind: beam_section, same: [storey, mark], where: middle.position == 'center'}
           beam: {kind: beam, same: [storey, place]}
+          section:
+            {kind: beam_section, same: [storey, mark],
+             where: "section.position == section_end(f.position, surely(beam.mirrored))"}
+          middle: {kind: beam_section, same: [storey, mark], where: middle.position == 'center'}
         all:
           rows: {kind: bond_length, same: [storey, place], optional: true}
           along: {kind: beam_section, same: [storey, mark]}
@@ -137,7 +139,9 @@ rules:
           m: {kind: bond_beam, same: [storey, place]}
           beam: {kind: beam, same: [storey, place]}
           row: {kind: bond_length, same: [storey, place, position, layer], where: "starts_with(g.face, row.face)"}
-          section: {kind: beam_section, same: [storey, mark], where: "starts_with(g.position, section.position)"}
+          section:
+            {kind: beam_section, same: [storey, mark],
+             where: "starts_with(g.position, section_end(section.position, surely(beam.mirrored)))"}
         all:
           along: {kind: beam_section, same: [storey, mark]}
           groups: {kind: bond_group, same: [storey, place, position, face]}

@@ -43,8 +43,12 @@ rules:
         for: {f: sabtec_beam_force}
         with:
           m: {kind: beam, same: [storey, place]}
-          drawn: {kind: beam_section, same: [storey, mark, position]}
-          s: {kind: sabtec_section, same: [storey, mark, position], where: s.member == 'beam'}
+          drawn:
+            {kind: beam_section, same: [storey, mark],
+             where: "drawn.position == section_end(f.position, surely(m.mirrored))"}
+          s:
+            {kind: sabtec_section, same: [storey, mark],
+             where: [s.member == 'beam', "s.position == section_end(f.position, surely(m.mirrored))"]}
           excluded: {kind: sabtec_excluded, same: [storey, mark], where: excluded.member == 'beam'}
         let:
           _grade: drawn.stirrup_grade
@@ -57,7 +61,9 @@ rules:
         for: {f: sabtec_beam_force}
         with:
           m: {kind: beam, same: [storey, place]}
-          end: {kind: beam_section, same: [storey, mark, position]}
+          end:
+            {kind: beam_section, same: [storey, mark],
+             where: "end.position == section_end(f.position, surely(m.mirrored))"}
           s: {kind: sabtec_section, same: [storey, mark], where: s.member == 'beam' and s.position == 'center'}
           excluded: {kind: sabtec_excluded, same: [storey, mark], where: excluded.member == 'beam'}
         all: {stated: {kind: sabtec_beam_force, same: [storey, place], where: stated.position == 'center'}}
