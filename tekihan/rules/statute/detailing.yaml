@@ -8,6 +8,7 @@ clauses:
     verified: primary
   order-78: {document: *order, edition: "2023", article: {ja: 第78条, en: art. 78}, verified: primary}
   order-78-2: {document: *order, edition: "2023", article: {ja: 第78条の2, en: art. 78-2}, verified: primary}
+  order-79-4: {document: *order, edition: "2023", article: {ja: 第79条の4, en: art. 79-4}, verified: primary}
 kinds:
   detail_binding:
     title: {ja: 仕様規定が適用除外にならない計算ルート, en: A route that waives no detailing}

@@ -18,6 +18,7 @@ rules:
           - {name: pg on the limit, change: {column_section.dy: 806.45}, expect: pass}
           - {name: pg just under, change: {column_section.dy: 810}, expect: fail}
           - {name: pg under on route 3 or an unknown route, change: {column_section.dy: 810, route: null, detail_binding: null}, expect: query}
+          - {name: pg under in an SRC building, given: {declaration: {structure: SRC}}, change: {column_section.dy: 810}, expect: query}
           - {name: counted from the faces, change: {column_section.bar_count: null, column_section.dy: 810}, expect: fail, values: {main_bars: 10}}
           - {name: inner layers uncounted, change: {column_section.bar_count: null, column_section.dy: 810, column_section.bars_x: 4/2-D22}, expect: query}
           # (4 × 506.7 + 6 × 286.5) / (600 × 500)
@@ -39,6 +40,8 @@ rules:
           - {name: too wide on route 3, change: {column_section.hoops_y: 2-D13@150, route.route: "3", detail_binding: null}, expect: query}
           - {name: pwX on the limit, change: {column_section.dy: 713.3}, expect: pass}
           - {name: pwX under, change: {column_section.dy: 715}, expect: fail}
+          - {name: pwX under in an SRC storey, given: {storey: {storey: 1F, structure: SRC}}, change: {column_section.dy: 715}, expect: query}
+          - {name: the pitch binds SRC too, given: {declaration: {structure: SRC}}, change: {column_section.hoops_y: 2-D13@101}, expect: fail}
           - {name: pwY on the limit, change: {column_section.dx: 1267}, expect: pass}
           - {name: pwY under, change: {column_section.dx: 1270}, expect: fail}
           - {name: 6 mm hoops, change: {column_section.hoops_x: 4-D6@100}, expect: pass}

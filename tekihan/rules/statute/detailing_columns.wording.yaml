@@ -47,6 +47,12 @@ phrases:
   route_3_waives_it:
     ja: "保有水平耐力計算 (ルート3) によれば、この規定は適用除外にできます (令36条2項一号)。"
     en: "A calculation of ultimate strength (route 3) may waive this provision (art. 36, para. 2)."
+  steel_counts_in_src:
+    ja: SRC造の柱であれば、鉄骨の断面積も算入できます。
+    en: If it is an SRC column, its steel section counts too.
+  no_hoop_ratio_for_src:
+    ja: SRC造の柱であれば、帯筋比の規定は適用されません。
+    en: If it is an SRC column, the least hoop ratio does not apply.
   any_main_bar:
     ja: "主筋は D10～D51 のいずれかのため"
     en: "a main bar is one of D10 to D51"

@@ -15,11 +15,16 @@ rules:
 
       bars:
         for: {s: column_section}
-        with: {binding: detail_binding, given: {kind: detail_given, where: given.item == 'column_bars'}}
+        with:
+          binding: detail_binding
+          given: {kind: detail_given, where: given.item == 'column_bars'}
+          storey: {kind: storey, same: [storey]}
+          declared: declaration
         # A row that holds only a check table's dt is no section.
         when: &listed >-
           known(s.dx) or known(s.dy) or known(s.bars_x) or known(s.bar_count) or known(s.hoops_x) or known(s.hoop_pitch)
         let:
+          _src: &src surely(first_known(storey.structure, declared.structure) == 'SRC')
           _circle: s.shape == 'circle'
           main_bars: first_known(s.bar_count, cases(_circle, s.bar_count, perimeter_bar_count(s.bars_x, s.bars_y)))
           _one_bar: >-
@@ -36,15 +41,22 @@ rules:
           - require: pg >= 0.8 %
             fail_if: _all_counted
             say: pg_is_low
-            unless: &waiver [{clause: order-36, when: not found(binding), then: query, say: route_3_waives_it}]
+            unless:
+              - &waiver {clause: order-36, when: not found(binding), then: query, say: route_3_waives_it}
+              - {clause: order-79-4, when: _src, then: query, say: steel_counts_in_src}
 
       hoops:
         for: {s: column_section}
-        with: {binding: detail_binding, given: {kind: detail_given, where: given.item == 'column_hoops'}}
+        with:
+          binding: detail_binding
+          given: {kind: detail_given, where: given.item == 'column_hoops'}
+          storey: {kind: storey, same: [storey]}
+          declared: declaration
         when: *listed
         bounds:
           thinnest: {least: 10 mm, most: 51 mm, because: any_main_bar}
         let:
+          _src: *src
           _hoops_y: cases(s.shape == 'circle', first_known(s.hoops_y, s.hoops_x), s.hoops_y)
           hoop_size: >-
             first_known(min(hoop_diameter(s.hoops_x), hoop_diameter(_hoops_y)), size_diameter(s.hoop_size),
@@ -65,9 +77,12 @@ rules:
           - {require: hoop_size >= 6 mm, say: hoops_are_thin}
           - {require: pitch <= 100 mm, say: hoops_are_too_wide}
           - {when: known(thinnest) or pitch <= 100 mm, require: pitch <= 15 * thinnest, say: too_wide_for_the_bars}
-          - {when: not _perimeter_suffices, require: pw_x >= 0.2 %, say: pw_x_is_low}
-          - {when: not _perimeter_suffices, require: pw_y >= 0.2 %, say: pw_y_is_low}
-        unless: *waiver
+          - when: not _perimeter_suffices
+            require: pw_x >= 0.2 %
+            say: pw_x_is_low
+            unless: &not_for_src [{clause: order-79-4, when: _src, then: query, say: no_hoop_ratio_for_src}]
+          - {when: not _perimeter_suffices, require: pw_y >= 0.2 %, say: pw_y_is_low, unless: *not_for_src}
+        unless: [*waiver]
 
       lengths:
         optional: true

@@ -26,8 +26,8 @@ rules:
       ja: 耐力壁の開口
       en: Openings in shear walls
     about:
-      ja: 壁の長さと高さは柱心・梁心の間の距離です。複数の開口は面積の和で r0 を求めます。近接する開口を包絡して扱うかどうかは検討しません。
-      en: A wall's length and height are between the centres of its columns and beams. Several openings give r0 by their total area; whether close ones should be enveloped is not checked.
+      ja: 壁の長さと高さは柱心・梁心の間の距離です。複数の開口は、包絡矩形によるとされていればその矩形で、ほかは面積の和で r0 を求めます。包絡して扱うべきかどうかは検討しません。
+      en: A wall's length and height are between the centres of its columns and beams. Several openings give r0 by their total area, or by their envelope where that method is stated; whether close ones should be enveloped is not checked.
     passed:
       ja: "r0 = {r0} ≦ 0.4。せん断耐力の低減率は r2 = {r2} です。"
       en: "r0 = {r0} ≦ 0.4. The shear strength is to be reduced by r2 = {r2}."

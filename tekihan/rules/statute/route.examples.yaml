@@ -97,6 +97,7 @@ rules:
         examples:
           - {name: route 1 on the boundary, subject: *first, expect: pass}
           - {name: route 1 short, change: {wall_quantity.demand: 8600}, expect: fail}
+          - {name: wall-type RC is outside the formula of route 1, given: {declaration: {structure: WRC}}, change: {wall_quantity.demand: 8600}, expect: query}
           - {name: route 2-1, change: {route.route: 2-1, wall_quantity.demand: 11300}, subject: *first, expect: pass}
           - {name: route 2-1 short, change: {route.route: 2-1, wall_quantity.demand: 11400}, expect: fail}
           - {name: route 2-2, change: {route.route: 2-2, wall_quantity.demand: 10800}, subject: *first, expect: pass}

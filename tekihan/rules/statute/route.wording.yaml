@@ -82,11 +82,11 @@ rules:
   route.eligibility:
     title: {ja: "計算ルートの適用条件", en: "Conditions of the route"}
     about:
-      ja: "S造の部材ごとの条件は steel. で始まるルールが検討します。ルート1-3 は条文を確認できていないため、高さのほかは要説明までとします。木造、併用構造のルート1、特定天井、RC造の設計用せん断力の割増しは検討しません。"
+      ja: "S造の部材ごとの条件は steel. で始まるルールが検討します。ルート1-3 は条文を確認できていないため、高さのほかは要説明までとします。RC造の設計用せん断力の割増しは member.design-shear が検討します。木造、併用構造のルート1、特定天井、実験や大臣認定による除外は検討しません。"
       en: >-
         The steel rules check what a route asks of each steel member. The text of route 1-3 was not seen, so it is
-        queried at worst, but for its height. Timber, mixed structures on route 1, ceilings and the factors on the
-        design shear of RC members are not checked.
+        queried at worst, but for its height. member.design-shear checks the factors on the design shear of RC members.
+        Timber, mixed structures on route 1, ceilings, and exemptions by test or by approval are not checked.
     not_applicable: {ja: 計算ルートの記載がありません。, en: No route is stated.}
     advice:
       ja: "条件を満たす計算ルートに変更するか、計画を見直してください。"
@@ -98,5 +98,5 @@ rules:
           en: "Brace ends are declared not to break."
       steel-declared:
         passed:
-          ja: "横補剛・接合部・柱脚の条件を満たすと申告されています。"
-          en: "The conditions on bracing, connections and bases are declared to hold."
+          ja: "横補剛・接合部・柱脚の条件のうち、申告されたものは満たしています。"
+          en: "Of the conditions on bracing, connections and bases, those that are declared hold."

@@ -1,4 +1,10 @@
 format: 2
+clauses:
+  order-36-2-heights:
+    document: {ja: 建築基準法施行令, en: Building Standard Law Enforcement Order}
+    edition: "2025"
+    article: {ja: 第36条の2, en: art. 36-2}
+    verified: primary
 kinds:
   wall_strength:
     title: {ja: 壁量・柱量による強度, en: Strength of walls and columns}
@@ -10,7 +16,7 @@ kinds:
 tables:
   route_height:
     title: {ja: 計算ルートの高さの上限, en: Height limit of a route}
-    clauses: [notice-593, order-81]
+    clauses: &heights [notice-593, order-36-2-heights, order-81, route-heights]
     inputs: {route: text, structure: text}
     gives: m
     rows:
@@ -60,7 +66,7 @@ rules:
           _walled: surely(r.route in ['1', '2', '2-1', '2-2']) and possibly(f.structure in ['RC', 'mixed'])
         subject: {kind: building, direction: r.axis}
         checks:
-          - {require: height <= tallest, clauses: [notice-593, order-81], say: height_over_route}
+          - {require: height <= tallest, clauses: *heights, say: height_over_route}
           - {when: "starts_with(r.route, '2')", require: r.slenderness <= 4, clauses: [notice-1791], say: route_aspect_ratio}
           - {when: r.route == '2-3', else: query, clauses: [notice-1791], say: no_route_2_3}
           - when: r.route != '3' and surely(f.structure == 'W')
@@ -207,4 +213,5 @@ rules:
         subject: *storey
         checks:
           - require: strength >= needed
+            fail_if: r.route != '1' or s.structure != 'WRC'  # 告示593 第二号 leaves out wall-type RC
             say: walls_columns_give
