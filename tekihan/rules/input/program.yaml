@@ -91,7 +91,7 @@ rules:
       beam-rank:
         optional: true
         for: {m: beam_rank}
-        when: &typed "first_known(m.typed_in, false)"
+        when: &typed surely(m.typed_in)  # a blank is the lack of a star
         subject: {kind: beam, storey: m.storey, place: m.place, mark: m.mark}
         checks: &rank [{else: query, say: rank_typed}]
       column-rank:
