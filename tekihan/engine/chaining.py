@@ -194,7 +194,7 @@ class _Chain:
             values = tuple(one_of(column, doubt_of(firing)) for column in columns)
         fact = self.derived.get(key := (derivation.shape, values))
         if fact is None:
-            fact = Fact(kind, dict(zip(derivation.fields, values, strict=True)), _NO_CELLS)
+            fact = tuple.__new__(Fact, (kind, dict(zip(derivation.fields, values, strict=False)), _NO_CELLS))
             fact = self.derived[key] = self.recording.same_object(key, fact) if self.recording else fact
             self.trail.facts.setdefault(kind, []).append(fact)
         self.trail.supports.setdefault(id(fact), []).append(firing)

@@ -29,11 +29,12 @@ _ROUGHLY = {
     ">=": "type(g := (b := {1}) - {0}) is Missing or not NOISE * abs(b) < g < 1e308",
     "<=": "type(g := (b := {0}) - {1}) is Missing or not NOISE * abs(b) < g < 1e308",
 }
+_NOT = "(w if type(w := {}) is Missing else not w)"  # `w` holds a value only until its next use
 _TEXT_ORDER = {">=": operator.ge, "<=": operator.le, "<": operator.lt, ">": operator.gt}
-GLOBALS = {"__builtins__": {}, "type": type, "abs": abs, "min": min, "max": max, "zip": zip, "Missing": Missing} | {
+GLOBALS = {"__builtins__": {}, "type": type, "abs": abs, "min": min, "max": max, "zip": zip, "str": str, "Missing": Missing} | {
     name: getattr(runtime, name)
     for name in (
-        "at_least", "less", "equal", "negation", "both", "either", "among", "divide", "power", "strictly",
+        "at_least", "less", "equal", "negation", "among", "divide", "power", "strictly",
         "printed_step", "source_of", "found", "aggregate", "NOISE", "of_words", "extreme", "end_of",
     )
 }  # fmt: skip
@@ -161,11 +162,12 @@ class Compiler:
         if op in COMPARISONS or op == "in":
             return self.comparison(node), FLAG
         if op == "not":
-            return f"negation({self.typed(args[0], FLAG)})", FLAG
+            return _NOT.format(self.typed(args[0], FLAG)), FLAG
         if op in ("and", "or"):
-            settled, combine = ("False", "both") if op == "and" else ("True", "either")
+            settled, neutral = ("False", "True") if op == "and" else ("True", "False")
             first, second, t = self.typed(args[0], FLAG), self.typed(args[1], FLAG), self.temporary()
-            return f"({settled} if ({t} := {first}) is {settled} else {combine}({t}, {second}))", FLAG
+            otherwise = f"w if (w := {second}) is {settled} or {t} is {neutral} else {t} + w"
+            return f"({settled} if ({t} := {first}) is {settled} else {otherwise})", FLAG
         if op == "keyword":
             raise InputError(f"ここに {node.value}= は書けません", f"{node.value}= cannot be used here")
         return self.arithmetic(node)
@@ -177,12 +179,22 @@ class Compiler:
         self.known_choices(node.args, types)
         if node.op in _TEXT_ORDER and types[0].base == "text":
             return f"of_words({self.constant(_TEXT_ORDER[node.op])}, {', '.join(codes)})"
+        if node.op in ("==", "!=", "in") and node.args[1:] and all(arg.op == "text" for arg in node.args[1:]):
+            return self.with_words(node, codes[0], ", ".join(codes[1:]))
         if node.op != "in":
             code = _COMPARE[node.op].format(*codes)
             if node.op in _ROUGHLY:
                 self.rough[code] = _ROUGHLY[node.op].format(*codes)
             return code
         return f"among({', '.join(codes)})" if node.value else f"negation(among({', '.join(codes)}))"
+
+    def with_words(self, node: Node, value: str, words: str) -> str:
+        """A word that is known is compared without a call."""
+        listed = self.constant(frozenset(arg.value for arg in node.args[1:]))
+        general = f"{'among' if node.op == 'in' else 'equal'}(w, {words})"
+        if node.op == "==" or node.value:
+            return f"(w in {listed} if type(w := {value}) is str else {general})"
+        return f"(w not in {listed} if type(w := {value}) is str else negation({general}))"
 
     def arithmetic(self, node: Node) -> Code:
         if node.op in ("+", "-"):

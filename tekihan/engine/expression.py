@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 from types import CodeType
 from typing import Any
 
@@ -80,8 +80,8 @@ def _function(code: str, constants: dict[str, Any]) -> Callable[..., Any]:
     return function
 
 
-@lru_cache(maxsize=4096)
 def compiled(code: str, mode: str = "eval") -> CodeType:
+    """A copy for each use: Python tunes a code object to the globals that it runs with."""
     found: CodeType = shared_cache().get(code, lambda: compile(code, "<rule>", mode))
     return found
 

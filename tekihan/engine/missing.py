@@ -17,6 +17,8 @@ class Missing:
     def __add__(self, other: Any) -> "Missing":
         if type(other) is not Missing or other is self:
             return Missing(self.needs, self.limits) if self.possible else self
+        if not self.possible and other.needs <= self.needs and other.limits <= self.limits:
+            return self
         return Missing(self.needs | other.needs, self.limits | other.limits)
 
     __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __add__

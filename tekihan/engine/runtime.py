@@ -72,16 +72,6 @@ def negation(a: Any) -> Any:
     return a if type(a) is Missing else not a
 
 
-def both(a: Any, b: Any) -> Any:
-    """`a and b`, once `a` is known not to be false."""
-    return b if a is True or b is False else a + b
-
-
-def either(a: Any, b: Any) -> Any:
-    """`a or b`, once `a` is known not to be true."""
-    return b if a is False or b is True else a + b
-
-
 def among(a: Any, *options: Any) -> Any:
     if type(a) is Missing and str in map(type, a.possible):
         return one_of((among(each, *options) for each in a.possible), a + None)
@@ -127,8 +117,9 @@ def found(fact: Fact) -> Any:
 
 
 def _any(values: list[Any]) -> Any:
-    if any(value is True for value in values):
-        return True
+    for value in values:
+        if value is True:
+            return True
     missing = missing_among(values)
     return False if missing is None else missing
 
@@ -141,17 +132,19 @@ def aggregate(
     values = []
     for fact in facts:
         kept = keep(fact)
-        if kept is not False:
+        if kept is True:
+            values.append(value_of(fact))
+        elif kept is not False:
             value = value_of(fact)
-            if kept is not True and value is not {"any": False, "all": True}.get(name):
+            if value is not {"any": False, "all": True}.get(name):
                 value = kept  # it may or may not belong, and that would change the answer
             values.append(value)
     if name == "any":
         return _any(values)
     if name == "all":
-        return negation(_any([negation(value) for value in values]))
-    missing = missing_among(values)
-    if missing is not None:
+        return negation(_any(list(map(negation, values))))
+    if Missing in map(type, values):
+        missing = missing_among(values)
         return extreme(_REDUCERS[name], *values) if name in ("min", "max") else missing
     if values and type(values[0]) is float and not isfinite(sum(map(abs, values))):
         return _TOO_LARGE

@@ -49,11 +49,6 @@ class Firing:
 
     def subject(self, expressions: dict[str, Expression] | None = None) -> dict[str, str]:
         subject = {"kind": "building"}
-        if not expressions and not self.error:
-            for name, value in zip(self.part.subject, self.part.subject_values(self.registers), strict=True):
-                if type(value) is str and value:
-                    subject[name] = value
-            return subject
         for name, expression in (expressions or self.part.subject).items():
             # A firing that broke may have stopped before the registers that name its subject.
             if not self.error or max(expression.registers, default=-1) < len(self.registers):

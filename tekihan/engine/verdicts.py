@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 from typing import Literal, NamedTuple
 
 from tekihan.engine.missing import Missing, missing_among
@@ -38,16 +38,21 @@ def _whole_subject(subject: Subject) -> Hashable:
 
 def verdicts(rules: RuleBase, trail: Trail, identify: Identify = _whole_subject) -> list[Verdict]:
     groups: dict[tuple[Rule, Hashable], tuple[Subject, list[Firing]]] = {}
+    named: dict[Hashable, tuple[Subject, Hashable]] = {}  # many rules judge each subject
     for firing in trail.firings:
         if firing.status:
-            subject = firing.subject()
-            groups.setdefault((firing.part.rule, identify(subject)), (subject, []))[1].append(firing)
+            part = firing.part
+            written = firing if firing.error else (*part.subject, *part.subject_values(firing.registers))
+            if written not in named:
+                named[written] = (subject := firing.subject()), identify(subject)
+            subject, identity = named[written]
+            groups.setdefault((part.rule, identity), (dict(subject), []))[1].append(firing)
     found = {}
     tables = _Tables(rules, trail)
     for key, (subject, firings) in groups.items():
         if len(firings) > 1:
             firings.sort(key=lambda firing: -SEVERITY[firing.status or "pass"])
-        missing = tables.as_inputs(missing_among([firing.missing for firing in firings]))
+        missing = tables.as_inputs(missing_among(map(attrgetter("missing"), firings)))
         found[key] = Verdict(key[0], subject, firings[0].status or "pass", firings, missing)
     for unmet in _unmet(rules, trail, tables, list(found.values())):
         key = (unmet.rule, identify(unmet.subject))
@@ -119,12 +124,16 @@ class _Tables:
         self._facts, self._kinds = trail.facts, rules.vocabulary.kinds
         self._producers = producers_of([part for rule in rules.rules.values() for part in rule.parts])
         self._origins: dict[str, set[str]] = {}
+        self._as_inputs: dict[Missing, Missing] = {}
 
     def as_inputs(self, missing: Missing | None) -> Missing | None:
         """Nobody can be asked for a derived fact, so name the tables that it would have come from."""
         if missing is None:
             return None
-        return Missing(frozenset().union(*(self.worth_asking([name]) for name in missing.needs)), missing.limits)
+        if missing not in self._as_inputs:
+            inputs = frozenset().union(*(self.worth_asking([name]) for name in missing.needs))
+            self._as_inputs[missing] = Missing(inputs, missing.limits)
+        return self._as_inputs[missing]
 
     def worth_asking(self, names: Iterable[str]) -> frozenset[str]:
         """Of the inputs behind these, the tables that are absent; if none is, a row is lacking in one of the rest."""
