@@ -116,7 +116,8 @@ class Joiner:
     def index(self, pattern: Pattern) -> Index:
         own, alone = (tuple(e.identity_in(pattern.number) for e in group) for group in (pattern.own, pattern.alone))
         shape = (pattern.kind.name, len(self._facts.get(pattern.kind.name, ())), own, alone)
-        index = self._indexes[shape] = self._indexes.pop(shape, None) or Index(pattern, self._facts)
+        index = self._indexes.pop(shape) if shape in self._indexes else Index(pattern, self._facts)
+        self._indexes[shape] = index
         if len(self._indexes) > _INDEXES_KEPT:
             del self._indexes[next(iter(self._indexes))]
         return index
