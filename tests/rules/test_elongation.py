@@ -105,6 +105,11 @@ def test_the_real_frame_keeps_its_mechanism_and_is_asked_at_most_once(real_pdf_r
     assert all(value(r, "axial") <= value(r, "cap") for r in results(real_pdf_review, "restraint", kind="beam"))
 
 
+def test_a_frame_screened_without_its_slab_says_so(check):
+    (frame,) = results(check(tables(1, 1).replace("@300", "@50")), "frame", direction="X")
+    assert "without its slab" in frame.message
+
+
 def test_the_chart_has_both_points_on_its_curve():
     document = json.loads(tekihan.check(EXAMPLES / "elongation-school").to_json())
     result = next(r for r in document["results"] if (r["rule"], r["status"]) == ("elongation.mechanism", "query"))

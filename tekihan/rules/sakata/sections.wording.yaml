@@ -19,7 +19,7 @@ words:
   bottom_area: {ja: 下端筋断面積, en: bottom bar area}
   bottom_dt: {ja: 下端 dt, en: bottom dt}
   diameter: {ja: 主筋径, en: bar size}
-  flange_width: {ja: 有効幅, en: flange width}
+  flange_width: {ja: スラブの有効幅, en: the slab's flange width}
   flange_thickness: {ja: スラブ厚, en: slab thickness}
   slab_force: {ja: スラブ筋の降伏力, en: slab bars' yield force}
   fwy: σwy
@@ -29,6 +29,9 @@ phrases:
   blank_means_ordinary: {ja: 空欄は一般階を表すため, en: a blank stands for an ordinary storey}
   blank_means_rectangle: {ja: 空欄は矩形を表すため, en: a blank stands for a rectangle}
   rc_unless_stated: {ja: RC の断面表と照合するため, en: it is matched with the RC section lists}
+  no_slab:
+    ja: 長方形断面とするため、梁の強度を小さく見ています
+    en: a rectangle without its slab, which understates the beam's strength
   inverted_triangle: {ja: 逆三角形分布, en: an inverted triangle on equal floors}
 rules:
   elongation.sections:

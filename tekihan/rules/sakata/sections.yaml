@@ -100,6 +100,9 @@ rules:
         with:
           own: {kind: beam_flange, same: [storey, mark]}
           floor: {kind: beam_flange, same: [storey], where: floor.mark == ''}
+        assume:
+          flange_width:
+            {value: "cases(_flanged, own.width, 0)", leans: lenient, clause: elongation-reading, because: no_slab}
         let:
           tension: sense.left_tension
           fy: setting.elongation_steel_factor * yield_strength(s.grade)
@@ -111,7 +114,7 @@ rules:
           top_dt: first_known(s.top_dt, s.top_dt1, _from_cover)
           bottom_dt: first_known(s.bottom_dt, s.bottom_dt1, _from_cover)
           _flanged: found(own) or found(floor)
-          flange_width: cases(_flanged, first_known(own.width, floor.width), 0)
+          flange_width: first_known(own.width, floor.width)
           flange_thickness: cases(_flanged, first_known(own.thickness, floor.thickness), 0)
           _slab_bars: cases(_flanged, first_known(own.bar_area, floor.bar_area), 0)
           _slab_fy: setting.elongation_steel_factor * yield_strength(first_known(own.grade, floor.grade))
