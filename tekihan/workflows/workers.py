@@ -1,11 +1,10 @@
 """Runs a batch's jobs in worker processes. A worker that dies loses only its own job, and Ctrl-C leaves no drafts."""
 
 import multiprocessing
+import queue
 import signal
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor, wait
-from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -16,7 +15,6 @@ from tekihan.reports.output import draft_of
 from tekihan.text import Lang, Text
 from tekihan.workflows.reporting import Targets
 
-_MOST_WORKERS = 61  # Windows can wait on no more
 _SCREENING = Text("スクリーニング中", "Screening")
 _CRASHED = Text("処理が異常終了しました (メモリ不足など)", "the worker process died (out of memory, perhaps)")
 
@@ -29,49 +27,60 @@ class Job(NamedTuple):
 
 
 def run_jobs(work: Callable[[Job], Outcome], jobs: Sequence[Job], workers: int, progress: Progress) -> list[Outcome]:
+    """Spawns, as Windows must. Only this process answers Ctrl-C: it ends the workers and removes their drafts."""
+    context = multiprocessing.get_context("spawn")
+    answers: queue.SimpleQueue[tuple[int, Any, Outcome | None]] = queue.SimpleQueue()
     outcomes: dict[int, Outcome] = {}
+    waiting, processes = list(enumerate(jobs))[::-1], []
 
-    def run(numbers: Sequence[int]) -> None:
-        with _pool(min(workers, len(numbers), _MOST_WORKERS), jobs) as pool:
-            waiting: dict[Future[Outcome], int] = {}
-            with _interrupts_ignored(), suppress(BrokenProcessPool):
-                for number in numbers:
-                    waiting[pool.submit(work, jobs[number])] = number
-            while waiting:
-                progress(_SCREENING, len(outcomes), len(jobs))
-                # On Windows, Ctrl-C does not end a wait that has no timeout.
-                for future in wait(waiting, timeout=0.2, return_when="FIRST_COMPLETED").done:
-                    with suppress(BrokenProcessPool):
-                        number = waiting.pop(future)
-                        outcomes[number] = future.result()
+    def give_next(pipe: Any = None) -> None:
+        if pipe is None:
+            pipe, theirs = context.Pipe()
+            processes.append(context.Process(target=_serve, args=(work, theirs)))
+            with _interrupts_ignored(), theirs:
+                processes[-1].start()
+        threading.Thread(target=_ask, args=(pipe, *waiting.pop(), answers), daemon=True).start()
 
-    while left := [number for number in range(len(jobs)) if number not in outcomes]:
-        run(left)
-        # A worker that dies takes the pool with it. The first of the unfinished is tried alone, to find the culprit.
-        if (suspect := next((number for number in left if number not in outcomes), None)) is not None:
-            run([suspect])
-            outcomes.setdefault(suspect, Outcome(jobs[suspect].folder.name, 3, _CRASHED(jobs[suspect].lang)))
+    try:
+        for _ in range(min(workers, len(jobs))):
+            give_next()
+        while len(outcomes) < len(jobs):
+            progress(_SCREENING, len(outcomes), len(jobs))
+            with suppress(queue.Empty):  # on Windows, Ctrl-C does not end a wait that has no timeout
+                number, pipe, outcome = answers.get(timeout=0.2)
+                outcomes[number] = outcome or Outcome(jobs[number].folder.name, 3, _CRASHED(jobs[number].lang))
+                if waiting:
+                    give_next(pipe if outcome else None)
+    finally:
+        for process in filter(lambda process: process.pid, processes):
+            process.terminate()
+            process.join()
+        _remove_drafts(jobs)
     return [outcomes[number] for number in range(len(jobs))]
 
 
-@contextmanager
-def _pool(workers: int, jobs: Sequence[Job]) -> Iterator[ProcessPoolExecutor]:
-    """Spawns, as Windows must. Only this process answers Ctrl-C: it ends the workers and removes their drafts."""
-    others = set(multiprocessing.active_children())
-    context = multiprocessing.get_context("spawn")
-    pool = ProcessPoolExecutor(workers, context, initializer=_ignore_interrupts)
+def _ask(pipe: Any, number: int, job: Job, answers: "queue.SimpleQueue[tuple[int, Any, Outcome | None]]") -> None:
+    outcome = None
     try:
-        yield pool
-    except BaseException:
-        for process in set(multiprocessing.active_children()) - others:
-            process.terminate()
-        raise
+        with suppress(EOFError, OSError):  # the worker died
+            pipe.send(job)
+            outcome = pipe.recv()
     finally:
-        pool.shutdown(cancel_futures=True)
-        for path in (path for job in jobs for path in job.targets.paths):
-            for draft in path.parent.glob(draft_of(path, "*").name):
-                with suppress(OSError):
-                    draft.unlink()
+        answers.put((number, pipe, outcome))
+
+
+def _serve(work: Callable[[Job], Outcome], pipe: Any) -> None:
+    _ignore_interrupts()
+    with suppress(EOFError, OSError):  # the batch has ended
+        while True:
+            pipe.send(work(pipe.recv()))
+
+
+def _remove_drafts(jobs: Sequence[Job]) -> None:
+    for path in (path for job in jobs for path in job.targets.paths):
+        for draft in path.parent.glob(draft_of(path, "*").name):
+            with suppress(OSError):
+                draft.unlink()
 
 
 def _ignore_interrupts() -> Any:

@@ -70,7 +70,8 @@ def _grid(labels: Sequence[Word], caption: Word) -> tuple[dict[str, float], dict
     columns = (
         [w for w in beside if abs(w.left - word.left) + abs(w.top - w.bottom - size) < 0.5 * size] for word in beside
     )
-    levels = sorted(max(columns, key=len, default=[]), key=lambda word: word.middle)
+    fullest: list[Word] = max(columns, key=len, default=[])
+    levels = sorted(fullest, key=lambda word: word.middle)
     return {name: x for word in axes for name, x in axis_names(word)}, {word.text: word.middle for word in levels}
 
 
