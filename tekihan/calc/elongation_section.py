@@ -33,18 +33,23 @@ def _integrals(x: float) -> tuple[float, float]:
     return _SCALE * (fast - slow), _SCALE * (fast * (x + 1 / _FAST) - slow * (x + 1 / _SLOW))
 
 
+_AT_THE_AXIS = _integrals(0.0)
+
+
 def _resultants(shape: Shape, edge: float, neutral: float) -> tuple[float, float]:
     """Compression and moment when the edge strain is `edge` peak strains and the neutral axis is `neutral` deep."""
     force = moment = 0.0
     run, middle = neutral / edge, shape.depth / 2
     for width, start, end in shape.blocks:
         if start < neutral:
-            near, far = _integrals((neutral - start) / run), _integrals(max(neutral - end, 0.0) / run)
+            near = _integrals((neutral - start) / run)
+            far = _integrals((neutral - end) / run) if neutral > end else _AT_THE_AXIS
             area, first_moment, scale = near[0] - far[0], near[1] - far[1], width * shape.fc * run
             force += scale * area
             moment += scale * (area * (middle - neutral) + first_moment * run)
     for area, depth, fy in shape.bars:
-        bar = area * max(-fy, min(fy, STEEL_MODULUS * PEAK_STRAIN * (neutral - depth) / run))
+        stress = STEEL_MODULUS * PEAK_STRAIN * (neutral - depth) / run
+        bar = area * (-fy if stress < -fy else stress if stress < fy else fy)
         force += bar
         moment += bar * (middle - depth)
     return force, moment

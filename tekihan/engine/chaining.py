@@ -1,12 +1,12 @@
 """Forward chaining: fires every rule, stratum by stratum, to a fixed point."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Any
 
 from tekihan.engine.budget import Budgets, TooMuchWork
 from tekihan.engine.expression import Expression, Registers
 from tekihan.engine.grounds import grounds_of
-from tekihan.engine.judging import Step, at_both_ends, doubt_of, undecided
+from tekihan.engine.judging import at_both_ends, doubt_of, undecided
 from tekihan.engine.matchers import Matcher
 from tekihan.engine.matching import Finder, Joiner
 from tekihan.engine.missing import Missing, missing_among, one_of
@@ -16,7 +16,7 @@ from tekihan.engine.rulebase import RuleBase
 from tekihan.engine.schema import SEVERITY
 from tekihan.engine.strata import Stratum
 from tekihan.engine.trail import Firing, Raised, Trail
-from tekihan.engine.written import Finders, in_order, written
+from tekihan.engine.written import Finders, steps_of, written
 from tekihan.facts.fact import Cell, Fact
 from tekihan.memory import without_collection
 from tekihan.progress import Progress, silent
@@ -143,7 +143,7 @@ class _Chain:
     def fire(self, firing: Firing, finders: Finders) -> None:
         part = firing.part
         ends: list[Firing] = []
-        if part.bounds and (agreed := at_both_ends(firing, _steps(part, finders))) is not None:
+        if part.bounds and (agreed := at_both_ends(firing, steps_of(part, finders))) is not None:
             if not agreed:
                 return
             firing, *ends = agreed
@@ -199,11 +199,6 @@ class _Chain:
             self.trail.facts.setdefault(kind, []).append(fact)
         self.trail.supports.setdefault(id(fact), []).append(firing)
         return fact
-
-
-def _steps(part: Part, finders: Finders) -> Iterator[Step]:
-    for is_guard, step in in_order(part):
-        yield is_guard, finders[step] if isinstance(step, int) else step.evaluate
 
 
 def _holds(condition: Expression | None, firing: Firing, ends: list[Firing]) -> bool:

@@ -9,7 +9,7 @@ from typing import Any
 
 from tekihan.engine.compiler import GLOBALS
 from tekihan.engine.expression import Expression, Registers, compiled
-from tekihan.engine.judging import concluded, judge, undecided
+from tekihan.engine.judging import Step, concluded, judge, undecided
 from tekihan.engine.rule import Part
 from tekihan.engine.trail import Firing
 
@@ -17,7 +17,7 @@ Finders = Sequence[Callable[[Registers], Any]]  # one for each lookup
 Written = Callable[[Registers, Finders], Firing | None]
 
 
-def in_order(part: Part) -> list[tuple[bool, Expression | int]]:
+def _in_order(part: Part) -> list[tuple[bool, Expression | int]]:
     """Whether each step is a guard, and its expression or its lookup's number.
 
     The registers are filled in order, and each guard is tested as soon as what it names is there.
@@ -27,6 +27,12 @@ def in_order(part: Part) -> list[tuple[bool, Expression | int]]:
     ordered = [(last_fact + 1 + number, False, filler) for number, filler in enumerate(fillers)]
     ordered += [(max(last_fact, *guard.registers, 0), True, guard) for guard in part.guards]
     return [(is_guard, step) for _, is_guard, step in sorted(ordered, key=lambda step: step[:2])]
+
+
+def steps_of(part: Part, finders: Finders) -> Iterator[Step]:
+    """For `judging.judged`, which takes them one by one."""
+    for is_guard, step in _in_order(part):
+        yield is_guard, finders[step] if isinstance(step, int) else step.evaluate
 
 
 @lru_cache(maxsize=4096)
@@ -39,7 +45,7 @@ def written(part: Part) -> Written:
 
 def _lines(part: Part, names: dict[str, Any]) -> Iterator[str]:
     yield "missing = None"
-    for is_guard, step in in_order(part):
+    for is_guard, step in _in_order(part):
         code = f"finders[{step}](r)" if isinstance(step, int) else step.code_among(names)
         if is_guard:
             yield f"if (holds := {code}) is False: return None"

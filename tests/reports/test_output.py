@@ -51,10 +51,10 @@ def test_a_workbook_open_in_excel(cli, earlier, monkeypatch, tmp_path):
 )
 def test_a_full_disk_or_ctrl_c_in_the_last_report(cli, earlier, monkeypatch, tmp_path, stop, status, said):
     def chunks(_document):
-        yield "{"
+        yield b"{"
         raise stop
 
-    monkeypatch.setattr(Document, "chunks", chunks)
+    monkeypatch.setattr(Document, "encoded", chunks)
     ran = cli("check", tmp_path / "b", "--out", tmp_path / "out")
     assert ran.status == status and said in ran.err and "Traceback" not in ran.err
     assert contents(tmp_path / "out") == earlier

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from tekihan.importers.readers.page import Line, Word
 from tekihan.importers.tables.ss7.outline import RunningHead
@@ -14,6 +15,7 @@ _PAGE_OF = re.compile(r"\bP\. ?\d{1,6} / (\d{1,6})(?!\S)")
 _SLACK = 8.0  # points by which a table may overhang the head and the footer
 
 
+@lru_cache(maxsize=4096)
 def is_furniture(text: str) -> bool:
     return _FURNITURE.search(text) is not None
 
