@@ -1,4 +1,4 @@
-"""The frame solver against the thesis's beam tests and the trends of its section 5.3.3. See docs/elongation.md."""
+"""The frame solver against the thesis's beam tests and the trends of its section 5.3.3. See docs/sources/elongation.md."""
 
 from functools import cache
 
