@@ -14,7 +14,7 @@ class _InputProblem(FactModel):
     storey: str | None = text("階", "Storey")
     place: str | None = text("位置", "Place")
     mark: str | None = text("符号", "Mark")
-    case: str | None = text("ケース", "Case")
+    case: str | None = text("ケース", "Case", context=True)
 
 
 class InputConflict(_InputProblem):
