@@ -105,10 +105,9 @@ def the_desk():
 
 def the_launcher_without_python():
     bare = {"PATH": r"C:\windows\system32", "SystemRoot": r"C:\windows"}
-    command = [r"C:\windows\system32\cmd.exe", "/c", "start-tekihan.bat"]
-    done = subprocess.run(
-        command, input=b"\r\n", capture_output=True, env=bare, cwd=shutil.copy("start-tekihan.bat", "C:\\")[:3]
-    )
+    # By its full path, as a double click gives it.
+    command = [r"C:\windows\system32\cmd.exe", "/c", shutil.copy("start-tekihan.bat", "C:\\")]
+    done = subprocess.run(command, input=b"\r\n", capture_output=True, env=bare)
     assert done.returncode == 1 and b"https://www.python.org/downloads/" in done.stdout, done
 
 

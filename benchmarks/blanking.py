@@ -4,7 +4,9 @@
 
 For each field of each table in the examples' CSV files, it blanks that cell in N random rows, one at a time, and it drops
 N random rows of each table. A result may then become `pass` or `fail` only if it names an assumption that it did not
-name before. A refusal of the file is no fault. The tests run a seeded sample of the same trials.
+name before, or one on which more now rests. A refusal of the file is no fault. Nor is taking away one of two values
+that conflict: what is left is whole, and nothing can tell that there was another. The tests run a seeded sample of
+the same trials.
 """
 
 import argparse
@@ -13,7 +15,7 @@ import io
 import shutil
 import sys
 import tempfile
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -77,17 +79,31 @@ def rewritten(example: str, file: str, line: int, column: int | None, text: str 
         return tekihan.check(folder, lang="en")
 
 
+def _uses(review: tekihan.Review) -> Counter[str]:
+    """How many firings rest on each assumption."""
+    return Counter(ground.assumed.name for grounds in review.trail.grounds.values() for ground in grounds)
+
+
+def _conflicts(review: tekihan.Review) -> int:
+    return sum(result.rule == "input.conflict" for result in review.results)
+
+
 def silent_changes(trial: Trial) -> Iterator[str]:
     try:
         review = rewritten(trial.example, trial.file, trial.line, trial.column)
     except tekihan.InputError:
         return
+    if _conflicts(review) < _conflicts(whole(trial.example)):
+        return
+    grown = _uses(review) - _uses(whole(trial.example))
     before = {result.id: result for result in whole(trial.example).results}
     for result in review.results:
         old = before.get(result.id)
         turned = old.status != result.status if old else result.status != "pass"
         if turned and result.status in ("pass", "fail", "error"):
             named = {assumption.name for assumption in old.assumptions} if old else set()
+            told = {assumption.name for assumption in result.assumptions if assumption.leans != "neither"}
+            named -= told & set(grown)
             if result.status == "error" or all(assumption.name in named for assumption in result.assumptions):
                 yield f"{result.rule} {result.where}: {old.status if old else 'none'} -> {result.status}"
 

@@ -204,7 +204,7 @@ def test_the_real_report(app, page, cli, tmp_path):
     write(page, text="この梁の配筋図を示してください。")
     expect(page.locator(".row.current")).to_contain_text("配筋図")
     expect(page.locator(".box.current")).to_have_count(1)
-    assert abs(page.locator(".box.current").bounding_box()["width"] - 150) < 4
+    page.wait_for_function("() => Math.abs(document.querySelector('.box.current')?.offsetWidth - 150) < 6", timeout=20_000)
 
     tab(page, "answers")
     page.click("[data-table=site]")

@@ -95,7 +95,7 @@ def test_calc():
 def test_rules_commands(tmp_path):
     assert b"List the rules" in tekihan("rules", "--lang", "en", "--help").stdout
     listed = json.loads(tekihan("rules", "list", "--json").stdout)
-    assert {"id": "storey.drift", "title": "層間変形角", "clauses": ["order-82-2"]} in listed
+    assert {"id": "storey.drift", "title": "層間変形角", "clauses": ["order-82-2", "order-81"]} in listed
     assert "drift <= 1/200" in tekihan("rules", "show", "storey.drift").stdout.decode()
     (tmp_path / "mine.yaml").write_text(
         "format: 1\nrules:\n- {id: mine, title: m, clauses: [order-82], for: {s: storey}, checks: [{require: s.height < 4 m, say: tall}],\n"

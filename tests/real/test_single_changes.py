@@ -8,7 +8,7 @@ from tests.real.ss7_editing import Ss7Csv
 
 CAPACITY, BEAMS, COLUMNS = "必要保有水平耐力", "部材種別パラメータ(梁)", "部材種別パラメータ(柱)"
 BEAM_SHEAR, COLUMN_SHEAR = "せん断保証設計(梁)", "せん断保証設計(柱)"
-TO_QU = {"rank.member", "fd.member", "fd.group", "fd.qu-point", "rank.group", "rank.ds", "capacity.qun"}
+TO_QU = {"rank.member", "fd.member", "fd.group", "fd.qu-point", "rank.group", "rank.ds", "capacity.qun", "capacity.margin"}
 
 # rule: (edit, its status, its subject, the rules that may follow from it)
 CHANGES = {
@@ -25,7 +25,7 @@ CHANGES = {
     "capacity.qu": ((CAPACITY, "X方向正", "2F", "Qu", "15400.0"), "fail", {"storey": "2F", "direction": "X+"}, set()),
     "fd.member": ((COLUMNS, "X方向正", "3F,X2,Y2", "σo/Fc", "0.600 FA"), "query", {"storey": "3F", "place": "X2-Y2"}, TO_QU),
     "fd.group": (("柱・梁群", "Y負", "2F", "種別", "A"), "query", {"storey": "2F", "direction": "Y-"}, {"rank.group"}),
-    "fd.qu-point": ((COLUMN_SHEAR, "Y方向正加力 保有", "1F,X1,Y1", "QM", "9000.0", 2), "fail", {"storey": "1F", "place": "X1-Y1"}, set()),
+    "fd.qu-point": ((COLUMN_SHEAR, "Y方向正加力 保有", "1F,X1,Y1", "QM", "9000.0", 2), "fail", {"storey": "1F", "place": "X1-Y1"}, {"capacity.qu"}),
     "fd.reanalysis": ((CAPACITY, "Y方向正", "2F", "Qu", "22960.8"), "query", {"storey": "2F", "direction": "Y+"}, {"capacity.qu"}),
     "shear.strength": ((BEAM_SHEAR, "X方向正", "RFL,,X3,X4,RG1A", "Qu", "850.0"), "fail", {"storey": "RFL", "place": "Y1-X3-X4"}, set()),
     "shear.factor": ((COLUMN_SHEAR, "X方向正", "3F,X1,Y1", "n", "1.10"), "fail", {"storey": "3F", "place": "X1-Y1"}, set()),

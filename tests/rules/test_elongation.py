@@ -122,7 +122,7 @@ def test_the_chart_has_both_points_on_its_curve():
 def test_a_missing_section_is_unknown_for_its_own_members(check):
     review = check(tables().replace("2FL,Y1-X2-X3,G1", "2FL,Y1-X2-X3,G9"))
     assert [r.status for r in results(review, "shear", place="Y1-X2-X3")] == ["unknown"]
-    assert [r.status for r in review.results if r.advisory and r.subject["kind"] == "building"] == ["query"]
+    assert [r.status for r in results(review, "shear", place="Y1-X1-X2")] == ["pass"]
     assert [r.status for r in results(review, "mechanism", place="X2-Y1")] == ["unknown"]
 
 

@@ -36,7 +36,7 @@ CHAINS = [
     ("sound-office", "column_rank.axial", between(0.56, 0.7), "capacity.qu"),
     ("sound-office", "column_shear.qm", times(4, 6), "rank.member"),
     ("sound-office", "column_shear.qm", times(4, 6), "capacity.qu"),
-    ("sound-office", "column_shear.axial", times(8, 12), "rank.member"),
+    ("sound-office", "column_shear.axial", between(9000, 12000), "rank.member"),
     ("sound-office", "beam_shear.qm", times(5, 8), "rank.member"),
     ("sound-office", "column_section.hoops_x", sparse, "shear.guarantee"),
     ("sound-office", "beam_section.stirrups", sparse, "shear.guarantee"),

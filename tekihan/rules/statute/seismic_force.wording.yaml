@@ -1,6 +1,7 @@
 format: 2
 words:
   z: Z
+  _site_z: {ja: 敷地の地域係数 Z, en: Z at the site}
   c0_first: {ja: C0(一次設計), en: C0 (first stage)}
   c0_second: {ja: C0(二次設計), en: C0 (second stage)}
   weight: wi
@@ -71,6 +72,7 @@ phrases:
   blank_means_ordinary:
     ja: "空欄は一般階を表すため"
     en: "a blank stands for an ordinary storey"
+  zone_as_reported: {ja: 敷地の Z が与えられていないため計算書の値, en: "as reported, since the site's own Z is not given"}
   as_reported:
     ja: "再計算できないため計算書の値"
     en: "as reported, since it cannot be recomputed"

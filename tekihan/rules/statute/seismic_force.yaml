@@ -79,7 +79,10 @@ rules:
         all: {storeys: {kind: storey, optional: true, where: storeys.use == 'ordinary'}}
         bounds:
           f.tc: {least: 0.4 s, most: 0.8 s, because: any_ground}
+        assume:
+          _site_z: {value: f.z, leans: lenient, clause: notice-1793, because: zone_as_reported}
         let:
+          _site_z: site.z
           period: design_period(f.height, steel.share)
           rt: vibration_factor(period, cases(surely(site.tc > f.tc), site.tc, f.tc))
           _stacked: sum(storeys.height, where=known(storeys.height))
@@ -108,7 +111,7 @@ rules:
           - kind: base_shear
             from: f
             fields:
-              z: max(cases(surely(site.z > f.z), site.z, f.z), 0.7)
+              z: max(cases(f.z < 1, max(_site_z, f.z), surely(site.z > f.z), site.z, f.z), 0.7)
               rt: cases(f.typed_in, max(f.rt, 0.75 * rt), rt)
               c0_first: max(f.c0_first, 0.2)
               c0_second: cases(surely(f.c0_second > 1), f.c0_second, 1)
