@@ -193,6 +193,7 @@ def test_the_real_report(app, page, cli, tmp_path):
 
     expect(page.locator(".box.current")).to_be_in_viewport()
     expect(page.locator(".viewer .bar")).to_contain_text("PDF p.203")
+    expect(page.locator(".alert")).to_have_count(0)
     look(page, "findings-pdf")
     keep_reword_and_withdraw(page)
     expect(page.locator(".box.current")).to_be_visible()
@@ -204,7 +205,9 @@ def test_the_real_report(app, page, cli, tmp_path):
     write(page, text="この梁の配筋図を示してください。")
     expect(page.locator(".row.current")).to_contain_text("配筋図")
     expect(page.locator(".box.current")).to_have_count(1)
-    page.wait_for_function("() => Math.abs(document.querySelector('.box.current')?.offsetWidth - 150) < 6", timeout=20_000)
+    page.wait_for_function(
+        "() => Math.abs(document.querySelector('.box.current')?.offsetWidth - 150) < 6", timeout=20_000
+    )
 
     tab(page, "answers")
     page.click("[data-table=site]")

@@ -8,7 +8,16 @@ from tests.real.ss7_editing import Ss7Csv
 
 CAPACITY, BEAMS, COLUMNS = "必要保有水平耐力", "部材種別パラメータ(梁)", "部材種別パラメータ(柱)"
 BEAM_SHEAR, COLUMN_SHEAR = "せん断保証設計(梁)", "せん断保証設計(柱)"
-TO_QU = {"rank.member", "fd.member", "fd.group", "fd.qu-point", "rank.group", "rank.ds", "capacity.qun", "capacity.margin"}
+TO_QU = {
+    "rank.member",
+    "fd.member",
+    "fd.group",
+    "fd.qu-point",
+    "rank.group",
+    "rank.ds",
+    "capacity.qun",
+    "capacity.margin",
+}
 
 # rule: (edit, its status, its subject, the rules that may follow from it)
 CHANGES = {

@@ -29,7 +29,7 @@ function showProgress(progress, cancel) {
 function showStatus(status) {
   if (status.state === "running") return showProgress(status.progress, () => post("/cancel"));
   const stale = status.unfinished && status.state !== "writing";
-  const again = button(t("スクリーニングを実行", "Screen it"), () => post("/run").then(refresh), "primary");
+  const again = button(t("スクリーニングを実行", "Screen it"), () => post("/run").then(() => refresh()), "primary");
   const outdated = desk.job.view ? t("表示している結果は、最新の入力のものではありません。", "What is shown is not from the latest input.") : t("まだ結果がありません。", "There is no result yet.");
   fill(notice, stale && el("div.stopped", { role: "status" }, el("span", {}, status.error && el("strong", {}, status.error, " "), outdated), again));
 }

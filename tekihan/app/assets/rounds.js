@@ -23,10 +23,10 @@ async function exportFile(name) {
 
 function filesTab() {
   const { files, view, round, answered, name, date } = desk.job;
-  const remove = (file) => button(t("外す", "Take out"), () => call("DELETE", `${jobPath()}/files/${encodeURIComponent(file)}`).then(refresh), "link");
+  const remove = (file) => button(t("外す", "Take out"), () => call("DELETE", `${jobPath()}/files/${encodeURIComponent(file)}`).then(() => refresh()), "link");
   const heading = () =>
-    ask(t("件名と日付", "Job and date"), [[t("件名", "Job"), el("input", { name: "name", value: name, required: true })], [t("日付", "Date"), el("input", { name: "date", value: date })]], (values) => post("/heading", values).then(refresh));
-  const add = (dropped) => upload(desk.job.id, dropped).then(refresh);
+    ask(t("件名と日付", "Job and date"), [[t("件名", "Job"), el("input", { name: "name", value: name, required: true })], [t("日付", "Date"), el("input", { name: "date", value: date })]], (values) => post("/heading", values).then(() => refresh()));
+  const add = (dropped) => upload(desk.job.id, dropped).then(() => refresh());
   const next = async (dropped) => {
     await settled();
     await post("/rounds");
