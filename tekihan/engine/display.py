@@ -294,21 +294,21 @@ class Template:
     def __init__(self, text: Text, scope: Scope) -> None:
         self._text = text
         self._scope = scope
-        self._holes: dict[str, tuple[Expression, Type | None]] = {}
+        self.holes: dict[str, tuple[Expression, Type | None]] = {}
         for found in _PLACEHOLDER.finditer(text.ja + text.en):
-            if found[0] not in self._holes:
+            if found[0] not in self.holes:
                 wanted = number_in(found[2]) if found[2] not in (None, "word") else None
                 expression = Expression(found[1], scope, wanted)
                 if found[2] == "word" and expression.type.base != "text":
                     raise InputError(":word は文字列にだけ使えます", ":word applies only to text")
-                self._holes[found[0]] = expression, None if found[2] == "word" else wanted or expression.type
+                self.holes[found[0]] = expression, None if found[2] == "word" else wanted or expression.type
 
     def render(self, registers: Registers, lang: Lang, rivals: Iterable[Any] | None = None) -> str:
         """Given the values that a check compared, its numbers are told apart from those and from each other."""
-        others = [] if rivals is None else [*rivals, *(hole.evaluate(registers) for hole, _ in self._holes.values())]
+        others = [] if rivals is None else [*rivals, *(hole.evaluate(registers) for hole, _ in self.holes.values())]
 
         def fill(found: re.Match[str]) -> str:
-            expression, shown_as = self._holes[found[0]]
+            expression, shown_as = self.holes[found[0]]
             value = expression.evaluate(registers)
             if shown_as or type(value) is Missing:
                 return show_value(value, shown_as or expression.type, lang, others)

@@ -37,7 +37,7 @@ def cells_at_fault(faults: Sequence[tuple[Check, Firing]], trail: Trail) -> list
     Only if none has one are the rule's own conditions tried, which are about its subject more than its fault."""
     found = []
     for check, firing in faults:
-        quoted = [hole for hole, _ in check.say._holes.values() if hole.type.base == "number"]
+        quoted = [hole for hole, _ in check.say.holes.values() if hole.type.base == "number"]
         found.append(_nearest([(0, check.shown), *((2, e) for e in quoted), (4, check.when)], firing, trail))
     if not any(found):
         firings = dict.fromkeys(firing for _, firing in faults)
