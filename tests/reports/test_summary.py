@@ -42,3 +42,9 @@ def test_what_was_not_checked_does_not_read_as_a_pass(cli, tmp_path):
 def test_users_text_cannot_drive_the_terminal(cli, tmp_path):
     out = cli("check", write_building(tmp_path, mark="[red]\x1b[2J")).out
     assert "[red]" in out.lower() and "\x1b" not in out
+
+
+def test_a_list_of_ratios_does_not_count_as_the_shear_chapter(cli, tmp_path):
+    (tmp_path / "ratios.csv").write_text("検定比一覧\n部材,階,位置,曲げ検定比\n柱,1F,X1-Y1,0.5\n", encoding="utf-8")
+    lines = cli("check", tmp_path / "ratios.csv").out.splitlines()
+    assert [line.partition(":")[0] for line in lines if "せん断・付着・定着" in line] == ["判定していない章"]
