@@ -198,6 +198,11 @@ def test_the_real_report(app, page, cli, tmp_path):
     keep_reword_and_withdraw(page)
     expect(page.locator(".box.current")).to_be_visible()
     page.click("#mark")
+    with page.context.new_page() as other:  # what another tab saves does not end the marking
+        other.goto(page.url)
+        row(other, 2).click()
+        other.keyboard.press("k")
+        expect(row(page, 2)).not_to_have_class(re.compile("withdrawn"))
     page.mouse.move(800, 300)
     page.mouse.down()
     page.mouse.move(950, 360)
@@ -235,7 +240,7 @@ def test_the_real_report(app, page, cli, tmp_path):
     changes = json.loads((app.folder / "report" / "round-2" / "changes.json").read_bytes())
     assert [entry for entry in changes["resolved"] if entry["rule"] == "member.ratio"] == []
     page.get_by_role("link", name="案件一覧").click()
-    expect(page.locator("tr", has_text="report")).to_contain_text("第2回")
+    expect(page.locator(".home tr", has_text="report")).to_contain_text("第2回")
     kept = app.folder / "report" / "round-1"
     assert (kept / "inputs" / "report.pdf").read_bytes() == report.read_bytes()
     assert cli("verify", kept / "review.json").status == 0

@@ -52,6 +52,7 @@ async function render() {
   const mine = ++drawn;
   const usable = (name) => job.view || name === "files" || (name === "unread" && job.status.state !== "running");
   const tab = usable(desk.tab) ? desk.tab : "files";
+  if (tab !== "findings") viewer.marking = false;
   const open = job.rows.filter((row) => ["open", "unchecked"].includes(row.state)).length;
   const link = ([name, [label]]) =>
     button(name === "findings" && job.view ? `${label} ${open}` : label, () => ((desk.tab = name), render()), name === tab ? "tab.current" : "tab", { disabled: !usable(name), "data-tab": name });
@@ -114,6 +115,7 @@ const go = guarded(async () => {
   Object.assign(list, { number: null, result: 0, place: 0 });
   Object.assign(mapping, { table: null });
   answers.table = "";
+  viewer.marking = false;
   if (!id) return showJobs();
   await refresh(id);
   await follow(visit);

@@ -17,7 +17,8 @@ function findingsTab() {
   const add = button(t("指摘を追加", "Add a finding"), () => addFinding(null));
   const keys = t("↑↓ 指摘　←→ 部材　E 編集　W 取下げ　K 採用　PgUp/PgDn 頁", "↑↓ finding  ←→ member  E edit  W withdraw  K keep  PgUp/PgDn page");
   const node = el("div.split", {}, el("section.side", {}, account(), list.node, list.detail, el("div.bar", {}, el("span.muted.grow", {}, keys), add)), viewer.node);
-  queueMicrotask(() => choose(currentRow()?.number ?? desk.job.rows[0]?.number, list.result, list.place));
+  // News from a run or another tab must not take away the page on which the reviewer is marking a place.
+  queueMicrotask(() => choose(currentRow()?.number ?? desk.job.rows[0]?.number, list.result, list.place, viewer.marking));
   return node;
 }
 
@@ -33,13 +34,14 @@ function account() {
   );
 }
 
-function choose(number, result = 0, place = 0) {
+function choose(number, result = 0, place = 0, keepPage = false) {
   Object.assign(list, { number, result, place });
   const row = currentRow();
   if (row && !resultsOf(row)[result]) Object.assign(list, { result: 0, place: 0 });
   fill(list.node, desk.job.rows.map(rowNode));
   fill(list.detail, row && rowBody(row));
   for (const node of [list.node, list.detail]) node.querySelector(".current")?.scrollIntoView({ block: "nearest" });
+  if (keepPage) return;
   const boxed = row ? resultsOf(row).flatMap((each) => each.places.filter((other) => other.at_fault)) : [];
   viewer.caption = (row && resultsOf(row).length > 1 && resultsOf(row)[list.result].message) || "";
   showPlace(row && placesOf(row)[list.place], boxed.slice(0, 500));
@@ -154,6 +156,7 @@ function addFinding(mark) {
   return ask(t("指摘を追加", "Add a finding"), wordFields({}), async (words, problem) => {
     fill(problem);
     Object.assign(list, { number: await post("/rows", { ...words, mark }), result: 0, place: 0 });
+    viewer.marking = false;
     await refresh();
   });
 }
