@@ -143,7 +143,7 @@ def test_a_made_up_building(app, page, cli, tmp_path):
     expect(page.locator(".rows")).to_contain_text("出力のあとで足した指摘")
 
     page.get_by_role("link", name="案件一覧").click()
-    expect(page.locator("tr", has_text="ピロティ住宅")).to_contain_text("第2回")
+    expect(page.locator(".home tr", has_text="ピロティ住宅")).to_contain_text("第2回")
     look(page, "home")
     app.finished("ピロティ住宅")
     copy = shutil.copytree(app.folder / "ピロティ住宅", tmp_path / "保管")
