@@ -1,6 +1,6 @@
 """Takes one page of results out of the real report: no finding may be resolved, and none may turn to a pass.
 
-A seeded sample is tried. With TEKIHAN_ALL_PAGES=1 every page that is judged is, which takes about a quarter of an hour.
+A seeded sample is tried. With TEKIHAN_ALL_PAGES=1 every page that is judged is, which takes about twenty minutes.
 """
 
 import os
